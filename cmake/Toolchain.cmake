@@ -24,6 +24,8 @@ endif()
 # Static LLVM in a position-dependent executable, with unused sections dropped, starts fastest.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fno-pie -ffunction-sections -fdata-sections)
 add_link_options(-fuse-ld=lld -no-pie LINKER:--gc-sections)
+# libstdc++ 12's own `stable_sort` trips this warning under Clang 19.
+add_compile_options(-Wno-deprecated-declarations)
 if(MATCHA_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -1,0 +1,25 @@
+// Builders for coercions that drop trivial steps: `sym (refl t)` is `refl t`, `trans (refl t) g` is `g`, and so on.
+// They assume that their operands fit together.
+#pragma once
+
+#include "ir/Context.h"
+
+namespace matcha::ir {
+
+inline bool isRefl(CoercionRef coercion) { return isa<ReflCo>(coercion); }
+
+CoercionRef sym(Context &context, CoercionRef operand);
+CoercionRef trans(Context &context, CoercionRef first, CoercionRef second);
+CoercionRef arrowCo(Context &context, CoercionRef parameter, CoercionRef result);
+CoercionRef appCo(Context &context, CoercionRef function, CoercionRef argument);
+CoercionRef appCos(Context &context, CoercionRef function, ArrayRef<CoercionRef> arguments);
+CoercionRef forAllCo(Context &context, const TyVar *variable, CoercionRef body);
+CoercionRef left(Context &context, CoercionRef operand);
+CoercionRef right(Context &context, CoercionRef operand);
+CoercionRef inst(Context &context, CoercionRef operand, TypeRef argument);
+/// An axiom at the given types.
+CoercionRef axiomAt(Context &context, const Axiom *axiom, ArrayRef<TypeRef> arguments);
+/// The congruence `type[lhs/variables] ~ type[rhs/variables]`, from one nominal coercion for each variable.
+CoercionRef lift(Context &context, TypeRef type, ArrayRef<const TyVar *> variables, ArrayRef<CoercionRef> coercions);
+
+} // namespace matcha::ir
