@@ -1,0 +1,3 @@
+-- The smallest program: ./dev run examples/hello.hs
+main :: IO ()
+main = putStrLn "Hello from Matcha"
