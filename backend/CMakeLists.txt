@@ -1,0 +1,2 @@
+matcha_library(backend USES matcha-ir)
+include(llvm/Libraries.cmake OPTIONAL)
