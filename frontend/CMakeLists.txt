@@ -1,0 +1,1 @@
+matcha_library(frontend USES matcha-support)

@@ -1,0 +1,51 @@
+// The front end as the driver sees it: a file is parsed, then its imports are compiled, then it is resolved.
+#pragma once
+
+#include "frontend/Ast.h"
+#include "support/ModuleFile.h"
+
+namespace matcha::frontend {
+
+struct ParseOptions {
+  /// From the command line. The file's own pragmas come after them.
+  Extensions extensions;
+  /// `-D`, `-U` and `-I` flags for the C preprocessor.
+  std::vector<std::string> preprocessorFlags;
+  /// Library modules may import primitives.
+  bool isLibrary = false;
+};
+
+/// The names of the modules of one compilation: what each exports, and what each sees.
+class Frontend {
+public:
+  Frontend(SourceManager &sources, Diagnostics &diagnostics, ModuleStore &library);
+  ~Frontend();
+
+  /// Decodes the bytes of the file at `path`, removes literate text if it ends in `.lhs`, preprocesses it if it asks
+  /// for that, and parses it. There is always a module, which lives as long as the Frontend; if errors were reported it
+  /// must not be resolved. Its imports include the implicit Prelude.
+  ast::Module &parse(StringRef path, StringRef bytes, const ParseOptions &options);
+
+  /// Resolves a module in place, and returns whether it was free of errors. Each import must be `Matcha.Builtin`, a
+  /// module that was resolved before, or a module of the library; any other is reported as missing. Set the warning
+  /// policy first.
+  bool resolve(ast::Module &module);
+  /// Reports unused imports and top-level names. Call it after type checking, which uses constructors in `coerce`.
+  void reportUnused(ast::Module &module);
+
+  /// Writes what importers need of a resolved module.
+  void save(const ast::Module &module, ModuleWriter &file);
+
+  /// A type in the scope of a resolved module, with its free variables implicitly bound. Diagnostics call the text
+  /// `label`. Null after an error.
+  ast::Scheme *parseType(ast::Module &module, StringRef label, StringRef text);
+
+private:
+  struct State;
+  std::unique_ptr<State> state;
+};
+
+/// The text of `matcha dump ast`: a resolved module as Haskell, with full names, braces and parentheses.
+std::string print(const ast::Module &module);
+
+} // namespace matcha::frontend
