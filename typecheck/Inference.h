@@ -9,13 +9,21 @@
 #include "typecheck/env/Environment.h"
 #include "typecheck/solver/Constraint.h"
 
+namespace matcha::ast {
+class ScopeQueries;
+struct TypeVariable;
+} // namespace matcha::ast
+
 namespace matcha::tc {
 
-/// Thrown after an error has been reported, to give up on the enclosing declaration.
+/// Thrown after an error has been reported, to give up on the enclosing declaration. What an abandoned declaration
+/// would have declared is absent, so a use of it finds nothing, and is abandoned in silence.
 struct Abandon {};
 
 /// The solver's tables that last for a whole module: instance indexes and memoised reductions.
 struct SolverMemory;
+/// What declarations share for a whole module: the group being inferred, and the indexes that find clashing instances.
+struct DeclarationMemory;
 
 class Inference {
 public:
@@ -68,6 +76,12 @@ public:
   std::vector<Implication *> enclosing;
   WantedSet topLevel;
   std::shared_ptr<SolverMemory> solverMemory;
+  std::shared_ptr<DeclarationMemory> declarationMemory;
+
+  /// What each type variable of the source means. Binders are unique, so an entry is never removed, only replaced.
+  DenseMap<const ast::TypeVariable *, TypeRef> typeVariables;
+  /// The names that the module sees.
+  ast::ScopeQueries *scope = nullptr;
 
 private:
   struct Nesting {

@@ -24,6 +24,8 @@ struct ConstructorInfo {
   bool declaredInfix = false;
   /// Its declared fixity's precedence, for deriving.
   unsigned precedence = 9;
+  /// How many of the first constraints of `signature` come from the data type's context. The worker stores none.
+  unsigned datatypeContextSize = 0;
 };
 
 /// A synonym is expanded wherever it is saturated in source. Elsewhere it is the closed family `tycon`.
@@ -40,6 +42,11 @@ struct FamilyInfo {
   std::vector<bool> injective;
   /// The class that it is associated with, if any.
   const ir::TyCon *owner = nullptr;
+  /// For each argument of an associated family, the position of the class's variable that it repeats, if any.
+  std::vector<std::optional<unsigned>> classPositions;
+  /// The default equation of an associated family: a variable for each argument, and a right side over them or null.
+  std::vector<const ir::TyVar *> defaultParameters;
+  TypeRef defaultRhs = nullptr;
 };
 
 struct MethodInfo {
@@ -58,6 +65,15 @@ struct FunctionalDependency {
   std::vector<unsigned> to;
 };
 
+/// Which methods an instance must define: a method, or all or any of `parts`.
+struct Requirement {
+  enum class Form : uint8_t { Method, All, Any };
+
+  Form form = Form::All;
+  GlobalName method;
+  std::vector<Requirement> parts;
+};
+
 struct ClassInfo {
   const ir::TyCon *tycon = nullptr;
   /// Its fields are the superclasses, then the methods.
@@ -69,6 +85,9 @@ struct ClassInfo {
   std::vector<const ir::Global *> superclassSelectors;
   std::vector<MethodInfo> methods;
   std::vector<FunctionalDependency> dependencies;
+  /// Its associated types and data families.
+  std::vector<const ir::TyCon *> families;
+  Requirement minimal;
 };
 
 struct InstanceInfo {
@@ -132,6 +151,20 @@ public:
   const ir::TyCon *known(KnownType type);
   /// Not for constructors.
   const ir::Global *known(KnownValue value);
+
+  /// Each records a declaration of a module that is being checked, and returns the lasting copy.
+  ConstructorInfo &add(ConstructorInfo constructor);
+  SynonymInfo &add(SynonymInfo synonym);
+  FamilyInfo &add(FamilyInfo family);
+  ClassInfo &add(ClassInfo cls);
+  InstanceInfo &add(Name module, InstanceInfo instance);
+  /// The instances that a module of this compilation declares, in order.
+  ArrayRef<const InstanceInfo *> declaredInstances(Name module);
+
+  /// Marks the start of a module that is checked from source, so that nothing of it is sought in the library.
+  void beginModule(Name module);
+  /// The modules that were checked from source, in order.
+  ArrayRef<Name> sourceModules() const;
 
   ir::Context &context;
   /// The current module's `default` declaration, if it has one.
