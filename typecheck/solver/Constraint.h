@@ -62,6 +62,10 @@ struct Wanted {
   /// types.
   const Wanted *parent = nullptr;
   unsigned depth = 0;
+  /// It follows from other constraints and needs no evidence: it is solved only for what that tells of metavariables.
+  bool derived = false;
+  /// The family or class at which solving it ran into the limit on depth or work.
+  const ir::TyCon *overflow = nullptr;
 };
 
 struct WantedSet {
@@ -71,11 +75,15 @@ struct WantedSet {
   bool empty() const { return simple.empty() && implications.empty(); }
 };
 
-/// Opens a boxed equality: `case dictionary of Equal# proof -> ...`.
+/// Opens a boxed equality, `case dictionary of Equal# proof -> ...`, or a tuple, `case dictionary of (%,%) fields`.
 struct Unboxing {
   ir::Term *dictionary;
   const ir::DataCon *constructor;
+  /// Null for a tuple.
   const ir::CoVar *proof;
+  std::vector<ir::Variable *> fields;
+  /// The type of `dictionary`, so that the solver opens it only once.
+  TypeRef predicate;
 };
 
 /// What the solver binds for an implication, outermost first: the unboxings in order, then one recursive group.
@@ -94,6 +102,11 @@ struct Implication {
   WantedSet wanted;
   Evidence evidence;
   Origin origin;
+  /// Set where the superclasses of an instance are wanted: `cls arguments`. They may not be taken from the superclasses
+  /// of a given that is as large, which could be built from this very instance.
+  TypeRef instanceHead = nullptr;
+  /// Whether its givens were found to contradict each other, and a warning was given.
+  bool inaccessible = false;
 };
 
 } // namespace matcha::tc
