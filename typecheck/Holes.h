@@ -25,11 +25,13 @@ struct DictionaryHole : Pending {
 
 /// `body`, in the scope of the evidence that the solver binds for `implication`.
 struct EvidenceHole : Pending {
-  EvidenceHole(const Implication *implication, ir::Term *body)
-      : Pending(Reason::Evidence), implication(implication), body(body) {}
+  EvidenceHole(const Implication *implication, ir::Term *body, ir::TypeRef type = nullptr)
+      : Pending(Reason::Evidence), implication(implication), body(body), type(type) {}
 
   const Implication *implication;
   ir::Term *body;
+  /// The type of `body`. It is needed only if the implication has givens.
+  ir::TypeRef type;
 };
 
 } // namespace matcha::tc
