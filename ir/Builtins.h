@@ -43,6 +43,8 @@ public:
   const TyCon *matchable;    // 'Matchable
   const TyCon *unmatchable;  // 'Unmatchable
 
+  /// The result of an arrow, like the body of a `forall`, may also be of kind `Constraint`: a dictionary function has
+  /// the type `forall a. Eq a => Eq [a]`. The whole is always of kind `Type`.
   const TyCon *arrow;      // -> :: Matchability -> Type -> Type -> Type
   const TyCon *dictArrow;  // => :: Constraint -> Type -> Type
   const TyCon *proofArrow; // =># :: Proposition -> Type -> Type
@@ -81,6 +83,7 @@ public:
   TypeRef equality(TypeRef kind, Equality sides);
   TypeRef listOf(TypeRef element);
   TypeRef string();
+  /// A lone component stands for itself.
   TypeRef tuple(ArrayRef<TypeRef> components);
   TypeRef constraintTuple(ArrayRef<TypeRef> components);
   TypeRef typeOf(const Literal &literal);
@@ -97,8 +100,25 @@ public:
   static bool isTuple(const TyCon *tycon);
   static bool isConstraintTuple(const TyCon *tycon);
 
+  /// Declares the tuple that has this name, as a type, constructor or promoted constructor, if there is one.
+  void declareTupleNamed(StringRef name);
+
 private:
+  void declareKinds();
+  void declareEqualities();
+  void declareData();
+  void declareFamilies();
+  TyCon *declareConstant(StringRef name, TyCon::Flavour flavour, TypeRef kind, ArrayRef<Role> roles = {});
+  DataDecl *newData(const TyCon *tycon, ArrayRef<const TyVar *> variables);
+  DataCon *newConstructor(DataDecl *data, StringRef name, ArrayRef<TypeRef> fields);
+  void finishData(DataDecl *data, ArrayRef<DataCon *> constructors);
+  const TyCon *declareEnumeration(const TyCon *tycon, ArrayRef<StringRef> names);
+  const DataCon *declareBox(const TyCon *box, const TyCon *proof, StringRef name);
+  const DataCon *declareTuple(StringRef name, size_t size, TypeRef sort);
+
   Context &context;
+  Module &module;
+  DenseMap<size_t, const DataCon *> tuples, constraintTuples;
 };
 
 } // namespace matcha::ir

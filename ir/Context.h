@@ -9,6 +9,11 @@
 
 namespace matcha::ir {
 
+inline constexpr StringRef LambdaModule = "Matcha.Lambda";
+
+struct FamilyInstances;
+struct ModuleEntry;
+
 class Context {
 public:
   explicit Context(ModuleStore &library);
@@ -57,6 +62,16 @@ public:
   void declare(Module &module, const Axiom *axiom);
   void declare(Module &module, Global *global);
 
+  /// The family for `\parameters -> body`, where the parameters include all that a type lambda captures, and `kind`
+  /// makes each unmatchable. Neither has a metavariable or another free variable.
+  ///
+  /// Note [Lambdas are known by their content]
+  /// A lifted lambda is a closed family with one equation, shared like any other node: the same kind and body, up to
+  /// renaming, give the same constant. It belongs to no module and is never declared. Its name, in `LambdaModule`,
+  /// holds for this process only; module files and core text spell out its definition instead.
+  const TyCon *lambdaFamily(TypeRef kind, ArrayRef<const TyVar *> parameters, TypeRef body);
+  static bool isLambda(const TyCon *tycon) { return tycon->name.module.text() == LambdaModule; }
+
   /// Each is null if there is no such thing. They find built-in, declared and library things alike.
   const TyCon *findTyCon(GlobalName name);
   const DataDecl *findData(GlobalName name);
@@ -76,11 +91,22 @@ public:
   /// `module` and all that it imports, directly or not, with each module after its imports.
   ArrayRef<Name> importClosure(Name module);
   Term *body(const Global &global);
+  /// Null unless `newModule` made it.
+  Module *findModule(Name name);
 
   Arena arena;
   ModuleStore &library;
 
 private:
+  template <class Node> Node *newType();
+  template <class Node> Node *newCoercion();
+  template <class Node, class... Fields> CoercionRef internCoercion(std::pair<Fields Node::*, Fields>... fields);
+  template <class Node> TypeRef internLiteral(StringRef Node::*field, StringRef text);
+  template <class Thing, class Load> const Thing *find(DenseMap<GlobalName, const Thing *> &table, GlobalName, Load);
+  ModuleEntry &entryOf(Name module);
+  const FamilyInstances *instancesOf(const TyCon *family, Name module);
+  FamilyInstances &extend(Name module, const TyCon *family);
+
   struct Tables;
   std::unique_ptr<Tables> tables;
 

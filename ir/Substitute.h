@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ir/Context.h"
+#include "ir/Rewrite.h"
 
 #include <llvm/ADT/SetVector.h>
 
@@ -23,11 +24,14 @@ public:
   CoercionRef apply(CoercionRef coercion);
 
 private:
+  CoercionRef rebuild(CoercionRef coercion);
+  void forget();
+
   Context &context;
   uint64_t mask = 0;
   llvm::SmallDenseMap<const TyVar *, TypeRef, 8> types;
   DenseMap<const CoVar *, CoercionRef> coercions;
-  DenseMap<TypeRef, TypeRef> typeResults;
+  TypeMemo typeResults;
   DenseMap<CoercionRef, CoercionRef> coercionResults;
 };
 
