@@ -1,0 +1,6 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | The kinds of types and of constraints.
+module Data.Kind (Type, Constraint) where
+
+import Matcha.Builtin
