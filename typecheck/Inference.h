@@ -22,8 +22,10 @@ struct Abandon {};
 
 /// The solver's tables that last for a whole module: instance indexes and memoised reductions.
 struct SolverMemory;
-/// What declarations share for a whole module: the group being inferred, and the indexes that find clashing instances.
-struct DeclarationMemory;
+/// What kind checking remembers: kinds/KindMemory.h.
+struct KindMemory;
+/// The indexes that find clashing instances: decls/InstanceMemory.h.
+struct InstanceMemory;
 
 class Inference {
 public:
@@ -76,7 +78,8 @@ public:
   std::vector<Implication *> enclosing;
   WantedSet topLevel;
   std::shared_ptr<SolverMemory> solverMemory;
-  std::shared_ptr<DeclarationMemory> declarationMemory;
+  std::shared_ptr<KindMemory> kindMemory;
+  std::shared_ptr<InstanceMemory> instanceMemory;
 
   /// What each type variable of the source means. Binders are unique, so an entry is never removed, only replaced.
   DenseMap<const ast::TypeVariable *, TypeRef> typeVariables;
