@@ -1,0 +1,81 @@
+#include "typecheck/derive/Contexts.h"
+
+#include "ir/Substitute.h"
+#include "typecheck/decls/Instances.h"
+#include "typecheck/solver/Solve.h"
+
+namespace matcha::tc::deriving {
+namespace {
+
+/// A class applied to distinct variables, or to applications of them. There are finitely many such constraints, so the
+/// iteration ends. Any other is left for the check of the methods to report.
+bool isInferable(Inference &inference, TypeRef constraint) {
+  ir::Spine spine = ir::spineOf(constraint);
+  if (!spine.con()) return true;
+  if (!inference.environment.findClass(spine.con())) return false;
+
+  DenseSet<TypeRef> seen;
+  auto distinctVariables = [&](auto &self, TypeRef type) -> bool {
+    if (const auto *application = dyn_cast<ir::AppType>(type))
+      return self(self, application->function) && self(self, application->argument);
+    return isa<ir::TyVar>(type) && seen.insert(type).second;
+  };
+  TypeRef kind = spine.con()->kind;
+  size_t kindArguments = 0;
+  for (; const auto *quantified = dyn_cast<ir::ForAllType>(kind); kind = quantified->body) ++kindArguments;
+  return llvm::all_of(llvm::drop_begin(spine.arguments, kindArguments),
+                      [&](TypeRef argument) { return distinctVariables(distinctVariables, argument); });
+}
+
+std::vector<TypeRef> allConstraints(Inference &inference, const OpenInstance &instance) {
+  const ClassInfo &cls = *inference.environment.findClass(instance.body->info->cls);
+  ir::Substitution atInstance(inference.context, cls.variables, instance.body->info->arguments);
+  std::vector<TypeRef> constraints = instance.constraints;
+  for (TypeRef superclass : cls.superclasses) constraints.push_back(atInstance.apply(superclass));
+  return constraints;
+}
+
+std::vector<TypeRef> simplifiedContext(Inference &inference, const OpenInstance &instance) {
+  const DerivingRequest &request = *instance.request;
+  Origin origin{Origin::Reason::Deriving, request.span, request.cls->name.name};
+  ir::Substitution toSkolems(inference.context), fromSkolems(inference.context);
+  Implication *needs = inference.collect(origin, [&](Implication &implication) {
+    for (const ir::TyVar *variable : request.variables) {
+      const ir::TyVar *skolem = inference.freshSkolem(variable->name, toSkolems.apply(variable->kind));
+      implication.skolems.push_back(skolem);
+      toSkolems.bind(variable, skolem);
+      fromSkolems.bind(skolem, variable);
+    }
+    for (TypeRef constraint : allConstraints(inference, instance))
+      wantDictionary(inference, toSkolems.apply(constraint), origin);
+  });
+
+  std::vector<TypeRef> context;
+  for (TypeRef residue : residualContext(inference, *needs)) {
+    TypeRef constraint = fromSkolems.apply(residue);
+    llvm::SetVector<const ir::TyVar *> free;
+    ir::collectVariables(constraint, free);
+    bool inScope = llvm::all_of(free, [&](const ir::TyVar *one) { return llvm::is_contained(request.variables, one); });
+    if (inScope && !constraint->has(ir::Type::HasMeta) && isInferable(inference, constraint))
+      context.push_back(constraint);
+  }
+  return context;
+}
+
+} // namespace
+
+void inferContexts(Inference &inference, ArrayRef<OpenInstance> instances) {
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (const OpenInstance &instance : instances) {
+      if (instance.request->variables.empty()) continue;
+      std::vector<TypeRef> context = simplifiedContext(inference, instance);
+      const std::vector<TypeRef> &old = instance.body->info->context;
+      if (std::is_permutation(context.begin(), context.end(), old.begin(), old.end())) continue;
+      replaceContext(inference, *instance.body, std::move(context));
+      changed = true;
+    }
+  }
+}
+
+} // namespace matcha::tc::deriving

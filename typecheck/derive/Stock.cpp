@@ -1,0 +1,26 @@
+#include "typecheck/derive/Stock.h"
+
+#include <llvm/ADT/SmallPtrSet.h>
+
+namespace matcha::tc::deriving {
+
+Generated overFields(const Subject &subject, Methods methods) {
+  Generated generated{std::move(methods)};
+  if (subject.request.context) return generated;
+  if (subject.constructors.empty() && !subject.request.standalone)
+    subject.require(frontend::Extension::EmptyDataDeriving, "deriving for a type without constructors");
+  llvm::SmallPtrSet<TypeRef, 8> seen;
+  for (const Constructor &constructor : subject.constructors) {
+    if (!constructor.isPlain()) {
+      subject.complain().add(NotPlain, constructor.name().name).add(UseStandalone);
+      throw Abandon();
+    }
+    for (TypeRef field : constructor.fields) {
+      if (field->has(ir::Type::HasForAll)) subject.refuse(PolymorphicField, constructor.name().name);
+      if (seen.insert(field).second) generated.constraints.push_back(subject.constraintOn(field));
+    }
+  }
+  return generated;
+}
+
+} // namespace matcha::tc::deriving
