@@ -51,7 +51,13 @@ std::vector<Diagnostic> Diagnostics::take() {
   return taken;
 }
 
-static std::string withoutTabs(StringRef line) {
+namespace {
+
+/// The most of a source line that is shown, in bytes.
+constexpr size_t ExcerptWidth = 160;
+
+/// A line as a terminal can show it: tabs become spaces, and other control characters `?`.
+std::string printable(StringRef line) {
   std::string shown;
   unsigned column = 0;
   for (char byte : line) {
@@ -59,30 +65,67 @@ static std::string withoutTabs(StringRef line) {
     if (byte == '\t')
       shown.append(next - column, ' ');
     else
-      shown += byte;
+      shown += static_cast<unsigned char>(byte) < ' ' ? '?' : byte;
     column = next;
   }
   return shown;
 }
 
-static std::string excerpt(Span span, unsigned lineNumber, const SourceManager &sources) {
-  auto [line, before] = sources.lineAround(span);
-  unsigned from = advanceColumn(0, line.take_front(before));
-  unsigned to = advanceColumn(from, line.substr(before, span.end - span.begin));
-  std::string gutter = fmt::format("{:5}", lineNumber);
-  return fmt::format("{} | {}\n{} | {}{}\n", gutter, withoutTabs(line), std::string(gutter.size(), ' '),
-                     std::string(from, ' '), std::string(std::max(to - from, 1U), '^'));
+/// The part of a long line that lies around byte `offset`, and where that byte is in it.
+std::pair<std::string, size_t> window(StringRef line, size_t offset) {
+  if (line.size() <= ExcerptWidth) return {line.str(), offset};
+  auto boundary = [&](size_t at) {
+    while (at < line.size() && (line[at] & 0xC0) == 0x80) ++at;
+    return at;
+  };
+  size_t begin = boundary(offset - std::min(offset, ExcerptWidth / 2)), end = boundary(begin + ExcerptWidth);
+  StringRef lead = begin > 0 ? "..." : "";
+  return {fmt::format("{}{}{}", lead, line.slice(begin, end), end < line.size() ? "..." : ""),
+          lead.size() + offset - begin};
 }
 
-std::string render(const Diagnostic &diagnostic, const SourceManager &sources) {
-  Location where = sources.locate(diagnostic.span);
-  std::string text =
-      fmt::format("{}: {}[{}]: {}\n", diagnostic.span ? where.str() : "matcha",
-                  diagnostic.severity == Severity::Error ? "error" : "warning", diagnostic.code, diagnostic.message);
-  if (diagnostic.span) text += excerpt(diagnostic.span, where.line, sources);
-  for (const Diagnostic::Line &remark : diagnostic.remarks)
-    text += fmt::format("  {}: {}\n", remark.label, remark.text);
-  return text;
+class Renderer {
+public:
+  Renderer(const Diagnostic &diagnostic, const SourceManager &sources, Colours colours)
+      : diagnostic(diagnostic), sources(sources), colours(colours), where(sources.locate(diagnostic.span)) {}
+
+  std::string text() const {
+    std::string kind = fmt::format("{}[{}]", isError() ? "error" : "warning", diagnostic.code);
+    std::string text = fmt::format("{}: {}: {}\n", bold(diagnostic.span ? where.str() : "matcha"), alarming(kind),
+                                   bold(diagnostic.message));
+    if (diagnostic.span) text += excerpt();
+    for (const Diagnostic::Line &remark : diagnostic.remarks)
+      text += fmt::format("  {}: {}\n", styled("1;36", remark.label), remark.text);
+    return text;
+  }
+
+private:
+  bool isError() const { return diagnostic.severity == Severity::Error; }
+  std::string styled(StringRef style, StringRef text) const {
+    return colours == Colours::Ansi ? fmt::format("\x1b[{}m{}\x1b[0m", style, text) : text.str();
+  }
+  std::string bold(StringRef text) const { return styled("1", text); }
+  std::string alarming(StringRef text) const { return styled(isError() ? "1;31" : "1;33", text); }
+
+  std::string excerpt() const {
+    auto [line, before] = std::apply(window, sources.lineAround(diagnostic.span));
+    unsigned from = advanceColumn(0, StringRef(line).take_front(before));
+    unsigned to = advanceColumn(from, StringRef(line).substr(before, diagnostic.span.end - diagnostic.span.begin));
+    std::string gutter = fmt::format("{:5}", where.line);
+    return fmt::format("{} | {}\n{} | {}{}\n", gutter, printable(line), std::string(gutter.size(), ' '),
+                       std::string(from, ' '), alarming(std::string(std::max(to - from, 1U), '^')));
+  }
+
+  const Diagnostic &diagnostic;
+  const SourceManager &sources;
+  Colours colours;
+  Location where;
+};
+
+} // namespace
+
+std::string render(const Diagnostic &diagnostic, const SourceManager &sources, Colours colours) {
+  return Renderer(diagnostic, sources, colours).text();
 }
 
 } // namespace matcha

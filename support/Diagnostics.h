@@ -100,8 +100,10 @@ private:
   unsigned errors = 0;
 };
 
+enum class Colours : uint8_t { None, Ansi };
+
 /// The text that users see: the headline, the source line with the span marked, and the remarks.
-std::string render(const Diagnostic &diagnostic, const SourceManager &sources);
+std::string render(const Diagnostic &diagnostic, const SourceManager &sources, Colours colours = Colours::None);
 
 inline constexpr Error<StringRef> Unsupported{"unsupported", "Matcha does not support {}"};
 

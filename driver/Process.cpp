@@ -1,0 +1,126 @@
+#include "driver/Process.h"
+
+#include "driver/Commands.h"
+#include "support/Timing.h"
+
+#include <llvm/Support/Compiler.h>
+#include <llvm/Support/ErrorHandling.h>
+
+#include <csignal>
+#include <cstring>
+#include <new>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <ucontext.h>
+#include <unistd.h>
+
+#if LLVM_ADDRESS_SANITIZER_BUILD
+#include <sanitizer/common_interface_defs.h>
+#endif
+
+namespace matcha::driver {
+namespace {
+
+constexpr size_t LargestStack = size_t{2} << 30;
+constexpr size_t SmallestStack = size_t{8} << 20;
+constexpr size_t GuardSize = size_t{1} << 20;
+
+char *guard = nullptr;
+function_ref<void()> *pendingWork = nullptr;
+
+/// Safe in a signal handler.
+[[noreturn]] void dieSaying(ExitStatus status, std::initializer_list<StringRef> parts) {
+  for (StringRef part : parts)
+    if (write(STDERR_FILENO, part.data(), part.size()) < 0) break;
+  _exit(int(status));
+}
+
+[[noreturn]] void outOfMemory() {
+  dieSaying(ExitStatus::BadInput, {"matcha: error[limit]: out of memory in the pass `", PassTimer::current(), "`\n"});
+}
+
+[[noreturn]] void crashed(StringRef how) {
+  dieSaying(ExitStatus::Bug, {"matcha: internal error in the pass `", PassTimer::current(), "`: ", how, "\n"});
+}
+
+void onFault(int signal, siginfo_t *fault, void *) {
+  auto *address = static_cast<char *>(fault->si_addr);
+  if (signal == SIGSEGV && address >= guard && address < guard + GuardSize)
+    dieSaying(ExitStatus::BadInput,
+              {"matcha: error[limit]: the program nests too deeply for the pass `", PassTimer::current(), "`\n"});
+  crashed(sigdescr_np(signal));
+}
+
+void handleFailures() {
+  std::set_new_handler(outOfMemory);
+  llvm::install_bad_alloc_error_handler([](void *, const char *, bool) { outOfMemory(); });
+  llvm::install_fatal_error_handler([](void *, const char *reason, bool) { crashed(reason); });
+  if (LLVM_ADDRESS_SANITIZER_BUILD) return;
+
+  static char handlerStack[1 << 16];
+  stack_t alternate{.ss_sp = handlerStack, .ss_flags = 0, .ss_size = sizeof handlerStack};
+  sigaltstack(&alternate, nullptr);
+  struct sigaction action{};
+  action.sa_sigaction = onFault;
+  action.sa_flags = SA_SIGINFO | SA_ONSTACK;
+  for (int signal : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT}) sigaction(signal, &action, nullptr);
+}
+
+/// A quarter of a limited address space, which leaves the rest for the heap.
+MutableArrayRef<char> reserveStack() {
+  rlimit space{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(RLIMIT_AS, &space);
+  for (size_t size = LargestStack; size >= SmallestStack; size /= 2) {
+    if (size > space.rlim_cur / 4 && size > SmallestStack) continue;
+    void *start =
+        mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
+    if (start == MAP_FAILED) continue;
+    // A huge page would make every start clear 2 MB.
+    madvise(start, size, MADV_NOHUGEPAGE);
+    mprotect(start, GuardSize, PROT_NONE);
+    return {static_cast<char *>(start), size};
+  }
+  outOfMemory();
+}
+
+#if LLVM_ADDRESS_SANITIZER_BUILD
+void leavingStack(ArrayRef<char> next) { __sanitizer_start_switch_fiber(nullptr, next.data(), next.size()); }
+
+ArrayRef<char> enteredStack() {
+  const void *previous = nullptr;
+  size_t size = 0;
+  __sanitizer_finish_switch_fiber(nullptr, &previous, &size);
+  return {static_cast<const char *>(previous), size};
+}
+#else
+void leavingStack(ArrayRef<char>) {}
+ArrayRef<char> enteredStack() { return {}; }
+#endif
+
+void runPendingWork() {
+  ArrayRef<char> original = enteredStack();
+  (*pendingWork)();
+  leavingStack(original);
+}
+
+} // namespace
+
+void runOnLargeStack(function_ref<void()> work) {
+  handleFailures();
+  MutableArrayRef<char> stack = reserveStack();
+  guard = stack.data();
+  pendingWork = &work;
+
+  ucontext_t caller, callee;
+  getcontext(&callee);
+  callee.uc_stack.ss_sp = stack.data();
+  callee.uc_stack.ss_size = stack.size();
+  callee.uc_link = &caller;
+  makecontext(&callee, runPendingWork, 0);
+  leavingStack(stack);
+  swapcontext(&caller, &callee);
+  (void)enteredStack();
+  pendingWork = nullptr;
+}
+
+} // namespace matcha::driver

@@ -1,0 +1,1 @@
+matcha_library(typecheck USES matcha-frontend matcha-ir)
