@@ -1,0 +1,8 @@
+# The runtime is linked into every program. It uses the C library and GMP, and nothing of the C++ library but headers.
+# The flags of the compiler's own build, such as sanitizers, must not reach it.
+set(CMAKE_CXX_FLAGS "")
+matcha_library(runtime)
+target_include_directories(matcha-runtime PRIVATE ${PROJECT_SOURCE_DIR})
+target_compile_options(matcha-runtime PRIVATE -O2 -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-sanitize=all
+                                              -fno-stack-protector -fno-asynchronous-unwind-tables -fno-strict-aliasing)
+set_target_properties(matcha-runtime PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${MATCHA_LIBRARY_DIR})
