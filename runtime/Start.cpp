@@ -23,7 +23,7 @@ constinit const FrameInfo stopFrame = pointerFrame(MATCHA_ENTRY(stop), 0);
 int main(int argc, char **argv) {
   matcha_system_start(argc, argv);
   readOptions();
-  if (options.statistics) atexit(printStatistics);
+  if (options.statistics) on_exit([](int, void *) { printStatistics(); }, nullptr);
   memory.reserve();
   heap.create();
 
