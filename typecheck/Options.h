@@ -6,6 +6,8 @@
 
 namespace matcha::tc {
 
+class FamilyProfile;
+
 struct Options {
   /// `-freduction-depth`: how deeply families and instances may nest. Zero lifts the limit.
   std::optional<uint64_t> reductionDepth;
@@ -15,6 +17,8 @@ struct Options {
   bool strongTermination = false;
   /// Whether the module belongs to the bundled library, and so may declare primitives.
   bool library = false;
+  /// Where `--profile-families` collects its figures, or null.
+  FamilyProfile *familyProfile = nullptr;
 };
 
 } // namespace matcha::tc

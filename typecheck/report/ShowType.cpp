@@ -22,8 +22,6 @@ bool isOperator(StringRef name) {
   return lead == 0xE2 || lead == 0xC2 || name.starts_with("×") || name.starts_with("÷");
 }
 
-bool isLambda(const TyCon *tycon) { return tycon && tycon->name.name.text().starts_with("Lambda$"); }
-
 std::string quoted(StringRef text) {
   std::string result = "\"";
   for (char character : text) {
@@ -188,7 +186,7 @@ private:
       printBracketed("'(", arguments.drop_front(commas + 1), ")");
     } else if (name == "':" && arguments.size() == 3 && !shower.options.explicitKinds) {
       printPromotedList(type, place);
-    } else if (isLambda(tycon) && arguments.size() + 1 >= tycon->arity && context.equations(tycon).size() == 1) {
+    } else if (Context::isLambda(tycon) && arguments.size() + 1 >= tycon->arity) {
       printAppliedLambda(spine, place);
     } else {
       return false;

@@ -90,4 +90,23 @@ size_t sizeOf(TypeRef type, size_t limit) {
   return size >= limit ? limit : size + sizeOf(application->argument, limit - size);
 }
 
+SmallVector<TypeRef, 6> writtenArguments(Context &context, const Spine &spine) {
+  SmallVector<TypeRef, 6> written;
+  for (auto [index, argument] : llvm::enumerate(spine.arguments)) {
+    TypeRef kind = spine.con() ? kindAfter(context.builtins, *spine.con(), index) : nullptr;
+    const auto *binder = dyn_cast_or_null<ForAllType>(kind);
+    bool hidden =
+        binder ? binder->visibility != Visibility::Required : spine.head == context.builtins.arrow && index == 0;
+    if (!hidden) written.push_back(argument);
+  }
+  return written;
+}
+
+size_t writtenSize(Context &context, TypeRef type, size_t limit) {
+  size_t size = 1;
+  for (TypeRef argument : writtenArguments(context, spineOf(type)))
+    if (size < limit) size += writtenSize(context, argument, limit - size);
+  return size;
+}
+
 } // namespace matcha::tc

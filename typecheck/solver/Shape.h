@@ -49,6 +49,11 @@ inline const ir::TyCon *saturatedFamily(TypeRef type) {
   return tycon && tycon->isFamily() && tycon->arity == argumentCount(type) ? tycon : nullptr;
 }
 
+inline bool isConstraintTuple(TypeRef predicate) {
+  const auto *tycon = dyn_cast<ir::TyCon>(headOfZonked(predicate));
+  return tycon && ir::Builtins::isConstraintTuple(tycon);
+}
+
 /// Free of variables, metavariables and families: such types are equal only if they are identical.
 inline bool isValue(TypeRef type) { return !type->has(ir::Type::HasVar | ir::Type::HasMeta | ir::Type::HasFamily); }
 
@@ -58,5 +63,10 @@ TypeRef findPart(TypeRef type, unsigned within, function_ref<bool(TypeRef)> want
 
 /// The number of constants and variables in a zonked type, written out as a tree; at most `limit`.
 size_t sizeOf(TypeRef type, size_t limit = 10000);
+
+/// The arguments of a constant that source code writes, which leaves out kinds and matchabilities.
+SmallVector<TypeRef, 6> writtenArguments(ir::Context &context, const ir::Spine &spine);
+/// As `sizeOf`, of what source code writes.
+size_t writtenSize(ir::Context &context, TypeRef type, size_t limit = 10000);
 
 } // namespace matcha::tc

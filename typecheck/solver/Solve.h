@@ -38,6 +38,11 @@ bool solveCompletely(Inference &inference, Implication &implication);
 /// are bound outside every implication become globals of the module, and are zonked with the others.
 bool solveTopLevel(Inference &inference);
 
+/// The first stages of defaulting for the matchabilities of a signature. Where an equality of its context relates two
+/// applications, their functions become matchable, and the parts may then tell that another function is not:
+/// in `f g ~ h Id`, `g` must be unmatchable like `Id`. The matchabilities that this leaves open are the caller's.
+void settleMatchabilities(Inference &inference, ArrayRef<TypeRef> constraints);
+
 enum class Restriction : uint8_t { None, Monomorphism };
 
 /// Let-generalisation. `implication` is from `collect` over a binding group, and `types` are the group's types. Turns

@@ -32,11 +32,14 @@ void Unifier::walk(TypeRef left, TypeRef right) {
   if (isBindable(left)) return bind(left, right);
   if (isBindable(right)) return bind(right, left);
 
-  if (isOpaque(context, right, normalise)) std::swap(left, right);
-  if (isOpaque(context, left, normalise)) {
+  bool leftOpaque = isOpaque(context, left, normalise);
+  bool rightOpaque = isOpaque(context, right, normalise);
+  if (leftOpaque || rightOpaque) {
     if (injectivePositions) return preUnifyFamilies(left, right);
     weaken(Unifiability::MaybeApart);
-    return bind(left, right);
+    if (leftOpaque && !(isRigid && isRigid(left))) return bind(left, right);
+    if (rightOpaque && !(isRigid && isRigid(right))) return bind(right, left);
+    return weaken(Unifiability::SurelyApart);
   }
 
   const auto *leftApplication = dyn_cast<AppType>(left);
@@ -68,10 +71,12 @@ void Unifier::preUnifyFamilies(TypeRef left, TypeRef right) {
 
 void Unifier::bind(TypeRef unknown, TypeRef type) {
   DenseSet<TypeRef> seen;
-  if (occurs(unknown, type, seen))
+  if (occurs(unknown, type, seen)) {
     weaken(Unifiability::MaybeApart);
-  else
+    infinite |= !type->has(Type::HasFamily);
+  } else {
     bindings[unknown] = type;
+  }
   walkKinds(unknown, type);
 }
 

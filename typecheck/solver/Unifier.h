@@ -23,10 +23,12 @@ public:
   /// Each returns the outcome for all the pairs so far.
   Unifiability unify(TypeRef left, TypeRef right);
   Unifiability unify(ArrayRef<TypeRef> left, ArrayRef<TypeRef> right);
+  /// Whether finite types could make the pairs equal. Instances of a class overlap only then.
+  bool mayBeFinitelyEqual() const { return outcome != Unifiability::SurelyApart && !infinite; }
   /// Applies the substitution found so far.
   TypeRef apply(TypeRef type);
 
-  /// Which TyVars and Metas are constants. By default, none.
+  /// Which TyVars, Metas and family applications are constants. By default, none.
   std::function<bool(TypeRef)> isRigid;
   /// Set this for the "pre-unification" that injectivity needs. It gives a family's injective positions: two
   /// applications of one family are unified there, and otherwise an application of a family unifies with anything.
@@ -45,6 +47,7 @@ private:
   ir::Context &context;
   KindNormaliser normalise;
   Unifiability outcome = Unifiability::Unifiable;
+  bool infinite = false;
   llvm::SmallDenseMap<TypeRef, TypeRef, 8> bindings;
   llvm::SmallDenseSet<std::pair<TypeRef, TypeRef>, 8> visited;
   DenseMap<TypeRef, TypeRef> applied;

@@ -1,0 +1,59 @@
+// The message for one unsolved wanted.
+#pragma once
+
+#include "typecheck/report/Explain.h"
+#include "typecheck/report/Messages.h"
+
+namespace matcha::tc {
+
+class Complaint {
+public:
+  Complaint(const Scope &scope, const Wanted &wanted);
+
+  void report();
+
+private:
+  // Complaint.cpp
+  bool reportCustomMessage();
+  void reportOverflow();
+  void reportAmbiguousSignature(const ir::Meta *meta);
+  /// Ends a message: says why the constraint arose, and puts the facts before the cures.
+  void addOrigin(Diagnostic &diagnostic);
+  void addStuckCalls(Diagnostic &diagnostic, TypeRef type);
+  /// Suggests the context in which a constraint on skolems could be given.
+  void suggestContext(Diagnostic &diagnostic, ArrayRef<TypeRef> types, const std::string &constraint);
+  /// The implication that binds a skolem, or null.
+  const Implication *binderOf(const ir::TyVar *skolem) const;
+  std::string describe(const Implication &implication) const;
+  /// The first metavariable that is written in the wanted, or else one of its kinds; or null.
+  const ir::Meta *firstMeta() const;
+
+  // Equalities.cpp
+  void reportEquality();
+  bool needsKindEquality(TypeRef lhs, TypeRef rhs);
+  Diagnostic &reportUnsolvedMeta(const ir::Meta *meta, TypeRef type);
+  Diagnostic &reportStuck(TypeRef call, TypeRef other);
+  Diagnostic &reportMismatch(TypeRef actual, TypeRef expected);
+  Diagnostic &reportNotCoercible(TypeRef from, TypeRef to);
+  void addWhole(Diagnostic &diagnostic, TypeRef lhs, TypeRef rhs);
+  /// Shows both, with their kind arguments if they would otherwise look the same.
+  std::pair<std::string, std::string> contrast(TypeRef first, TypeRef second);
+
+  // Classes.cpp
+  void reportDictionary();
+  Diagnostic &reportMissing(TypeRef predicate);
+  Diagnostic &reportOverlap(TypeRef predicate, ArrayRef<const InstanceInfo *> rivals);
+
+  const Scope &scope;
+  SolverMemory &memory;
+  Diagnostics &diagnostics;
+  const Wanted &wanted;
+  /// The constraint as it was first stated.
+  const Wanted *root;
+  /// The outermost equality of which the wanted is a part.
+  const Wanted *whole;
+  Span span;
+  TypeShower show;
+};
+
+} // namespace matcha::tc

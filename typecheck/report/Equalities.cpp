@@ -1,0 +1,153 @@
+// The messages for unsolved equalities. The wanted is the part that differs; its ancestors have the whole types.
+#include "typecheck/report/Complaint.h"
+#include "typecheck/solver/Newtypes.h"
+#include "typecheck/solver/WorkList.h"
+
+namespace matcha::tc {
+
+using namespace ir;
+using namespace unsolved;
+
+void Complaint::reportEquality() {
+  TypeRef lhs = memory.metas.zonk(wanted.lhs);
+  TypeRef rhs = memory.metas.zonk(wanted.rhs);
+  Diagnostic *diagnostic = nullptr;
+  if (needsKindEquality(lhs, rhs))
+    diagnostic = &diagnostics.report(span, Unsupported, "local equalities between kinds")
+                      .add(WholeEquality, show(lhs), show(rhs));
+  else if (wanted.role != Role::Nominal)
+    diagnostic = &reportNotCoercible(lhs, rhs);
+  else if (isa<Meta>(lhs) && !memory.isOpaque(rhs))
+    diagnostic = &reportUnsolvedMeta(cast<Meta>(lhs), rhs);
+  else if (isa<Meta>(rhs) && !memory.isOpaque(lhs))
+    diagnostic = &reportUnsolvedMeta(cast<Meta>(rhs), lhs);
+  else if (memory.isOpaque(lhs))
+    diagnostic = &reportStuck(lhs, rhs);
+  else if (memory.isOpaque(rhs))
+    diagnostic = &reportStuck(rhs, lhs);
+  else
+    diagnostic = &reportMismatch(lhs, rhs);
+  addWhole(*diagnostic, lhs, rhs);
+  addOrigin(*diagnostic);
+}
+
+bool Complaint::needsKindEquality(TypeRef lhs, TypeRef rhs) {
+  if (!scope.equalities) return false;
+  if (scope.equalities->equatesKinds) return true;
+  if (wanted.form != Wanted::Form::KindEquality) return false;
+  return scope.rewriter().normal(lhs).proof || scope.rewriter().normal(rhs).proof;
+}
+
+Diagnostic &Complaint::reportUnsolvedMeta(const Meta *meta, TypeRef type) {
+  Obstacle obstacle = memory.metas.obstacle(meta, type);
+  switch (obstacle.form) {
+  case Obstacle::Form::Occurs: return diagnostics.report(span, OccursCheck, show(meta), show(type));
+  case Obstacle::Form::Polymorphic: return diagnostics.report(span, Impredicative, show(meta), show(type));
+  case Obstacle::Form::NotVariable: return reportMismatch(memory.metas.zonk(wanted.lhs), memory.metas.zonk(wanted.rhs));
+  case Obstacle::Form::Escapes: {
+    Diagnostic &diagnostic = diagnostics.report(span, SkolemEscape, show(obstacle.skolem));
+    const Implication *binder = binderOf(obstacle.skolem);
+    return diagnostic.add(EscapesTo, binder ? describe(*binder) : "a `forall`", show(meta));
+  }
+  case Obstacle::Form::None: break;
+  }
+  Diagnostic &diagnostic = diagnostics.report(span, Untouchable, show(meta), show(type));
+  const Scope *barrier = &scope;
+  while (barrier->implication && barrier->level > scope.barrier) barrier = barrier->outer;
+  if (barrier->implication) diagnostic.add(EqualityFrom, show(meta), describe(*barrier->implication));
+  return diagnostic.add(AddSignature);
+}
+
+Diagnostic &Complaint::reportStuck(TypeRef call, TypeRef other) {
+  if (const auto *meta = dyn_cast<Meta>(other)) {
+    Obstacle::Form obstacle = memory.metas.obstacle(meta, call).form;
+    if (obstacle == Obstacle::Form::None || obstacle == Obstacle::Form::Escapes) return reportUnsolvedMeta(meta, call);
+  }
+  const auto *family = dyn_cast<TyCon>(headOfZonked(call));
+  if (family && argumentCount(call) < family->arity)
+    return reportMismatch(memory.metas.zonk(wanted.lhs), memory.metas.zonk(wanted.rhs));
+
+  auto [shownCall, shownOther] = contrast(call, other);
+  Diagnostic &diagnostic = diagnostics.report(span, StuckFamily, shownCall, shownOther);
+  addStuckCalls(diagnostic, call);
+  if (call->has(Type::HasMeta) || other->has(Type::HasMeta)) {
+    if (!family || headOfZonked(other) == family) diagnostic.add(NotInjective, show(headOfZonked(call)));
+    return diagnostic.add(AddAnnotation);
+  }
+  if (wanted.form == Wanted::Form::Equality)
+    suggestContext(diagnostic, {call, other}, fmt::format("{} ~ {}", shownCall, shownOther));
+  return diagnostic;
+}
+
+Diagnostic &Complaint::reportMismatch(TypeRef actual, TypeRef expected) {
+  const Builtins &builtins = memory.context.builtins;
+  bool ofKinds = wanted.form == Wanted::Form::KindEquality;
+  bool ofArrows = memory.kindOf(actual) == builtins.matchability;
+  // A matchability means little without the kind around it.
+  bool inFull = ofArrows && whole->form == Wanted::Form::KindEquality;
+  auto [found, wantedText] = inFull ? contrast(whole->lhs, whole->rhs) : contrast(actual, expected);
+  bool symmetric = root->form == Wanted::Form::Dictionary || wanted.derived;
+  Diagnostic &diagnostic = ofKinds     ? diagnostics.report(span, KindMismatch, wantedText, found)
+                           : symmetric ? diagnostics.report(span, UnequalTypes, found, wantedText)
+                                       : diagnostics.report(span, TypeMismatch, wantedText, found);
+  if (inFull) whole = &wanted;
+  for (TypeRef side : {expected, actual})
+    if (const auto *skolem = dyn_cast<TyVar>(headOfZonked(side)))
+      if (const Implication *binder = binderOf(skolem)) diagnostic.add(Rigid, show(skolem), describe(*binder));
+  if (scope.equalities && scope.equalities->discardedLoopy) addStuckCalls(diagnostic, builtins.type);
+  if (whole->role != Role::Nominal && !ofKinds) diagnostic.add(NominalRole);
+  if (ofArrows) diagnostic.add(OtherArrow);
+  if (builtins.asFunction(actual) && !builtins.asFunction(expected) && !symmetric) diagnostic.add(MissingArgument);
+  return diagnostic;
+}
+
+Diagnostic &Complaint::reportNotCoercible(TypeRef from, TypeRef to) {
+  auto [shownFrom, shownTo] = contrast(from, to);
+  Diagnostic &diagnostic = diagnostics.report(span, NotCoercible, shownFrom, shownTo);
+  for (TypeRef side : {from, to}) {
+    if (auto use = asNewtype(memory, side))
+      if (GlobalName hidden = hiddenConstructor(memory, use->declaration))
+        diagnostic.add(HiddenConstructor, use->declaration->tycon->name.name, hidden.name);
+    if (memory.isOpaque(side)) addStuckCalls(diagnostic, side);
+  }
+  if (isa<AppType>(from) && isa<TyVar>(headOfZonked(from))) diagnostic.add(UnknownRoles, show(headOfZonked(from)));
+  if (firstMeta()) diagnostic.add(AddAnnotation);
+  if (isa<TyVar>(from) || isa<TyVar>(to))
+    suggestContext(diagnostic, {from, to}, fmt::format("Coercible {} {}", show.argument(from), show.argument(to)));
+  return diagnostic;
+}
+
+void Complaint::addWhole(Diagnostic &diagnostic, TypeRef lhs, TypeRef rhs) {
+  TypeRef wholeLhs = memory.metas.zonk(whole->lhs);
+  TypeRef wholeRhs = memory.metas.zonk(whole->rhs);
+  if (wholeLhs != lhs || wholeRhs != rhs) {
+    auto [actual, expected] = contrast(wholeLhs, wholeRhs);
+    if (whole->role != Role::Nominal)
+      diagnostic.add(WholeCoercion, actual, expected);
+    else if (whole != root)
+      diagnostic.add(WholeEquality, actual, expected);
+    else
+      diagnostic.add(WholeTypes, expected, actual);
+  }
+  if (wanted.derived) {
+    std::string source = show(typesOf(*root).front());
+    if (root->form != Wanted::Form::Dictionary) source += " ~ " + show(root->rhs);
+    diagnostic.add(ImpliedBy, source);
+  } else if (root->form == Wanted::Form::Dictionary && !memory.context.builtins.asBoxedEquality(root->predicate)) {
+    diagnostic.add(NeededFor, show(root->predicate));
+  }
+}
+
+std::pair<std::string, std::string> Complaint::contrast(TypeRef first, TypeRef second) {
+  std::pair<std::string, std::string> shown;
+  for (bool explicitKinds : {false, true}) {
+    show.options.explicitKinds = explicitKinds;
+    shown.first = show(first);
+    shown.second = show(second);
+    if (shown.first != shown.second) break;
+  }
+  show.options.explicitKinds = false;
+  return shown;
+}
+
+} // namespace matcha::tc

@@ -1,0 +1,128 @@
+#include "typecheck/report/Report.h"
+
+#include "typecheck/report/Complaint.h"
+#include "typecheck/solver/Equate.h"
+#include "typecheck/solver/WorkList.h"
+
+namespace matcha::tc {
+
+using namespace ir;
+
+namespace {
+
+/// One fault often leaves several wanteds. The surest signs of it are reported first, and silence the others.
+enum class Certainty : uint8_t {
+  Overflow,
+  /// A false equality.
+  Mismatch,
+  /// A false equality that others imply, or an unproved constraint in which all types are known.
+  Unproved,
+  /// An unknown type is involved, which another fault may have left unknown.
+  UnknownInEquality,
+  UnknownInClass,
+};
+
+Certainty certaintyOf(SolverMemory &memory, const Wanted &wanted) {
+  if (wanted.overflow) return Certainty::Overflow;
+  if (isInsoluble(memory, wanted)) return wanted.derived ? Certainty::Unproved : Certainty::Mismatch;
+  auto isOpen = [&](TypeRef type) { return memory.metas.zonk(type)->has(Type::HasMeta); };
+  if (llvm::none_of(typesOf(wanted), isOpen))
+    return wanted.form == Wanted::Form::Dictionary ? Certainty::Unproved : Certainty::Mismatch;
+  return wanted.form == Wanted::Form::Dictionary ? Certainty::UnknownInClass : Certainty::UnknownInEquality;
+}
+
+/// Reports what is left of one declaration.
+class Reporter {
+public:
+  void run(Scope &scope, const WantedSet &wanted) {
+    visit(scope, wanted, Certainty::Overflow);
+    if (reported) return;
+    visit(scope, wanted, Certainty::Mismatch);
+    visit(scope, wanted, Certainty::Unproved);
+    if (!reported) visit(scope, wanted, Certainty::UnknownInEquality);
+    if (!reported) visit(scope, wanted, Certainty::UnknownInClass);
+  }
+
+private:
+  void visit(Scope &scope, const WantedSet &wanted, Certainty certainty) {
+    std::vector<Wanted *> simple = wanted.simple;
+    llvm::stable_sort(simple,
+                      [](const Wanted *a, const Wanted *b) { return a->origin.span.begin < b->origin.span.begin; });
+    for (const Wanted *each : simple)
+      if (certaintyOf(scope.memory, *each) == certainty && isNew(scope.memory, *each, certainty)) report(scope, *each);
+    for (Implication *implication : wanted.implications) {
+      Scope inner(scope, *implication);
+      visit(inner, implication->wanted, certainty);
+    }
+  }
+
+  /// False if the same place, the same constraint or the same unknown type has been complained of.
+  bool isNew(SolverMemory &memory, const Wanted &wanted, Certainty certainty) {
+    bool fresh = places.insert({wanted.origin.span.begin, wanted.origin.span.end}).second;
+    if (wanted.overflow) return subjects.insert(wanted.overflow).second && fresh;
+    if (wanted.form == Wanted::Form::Dictionary) fresh &= subjects.insert(memory.metas.zonk(wanted.predicate)).second;
+    if (certainty < Certainty::UnknownInEquality) return fresh;
+    llvm::SetVector<const Meta *> metas;
+    collectMetas(wanted, metas);
+    for (const Meta *meta : metas) fresh &= subjects.insert(meta).second;
+    return fresh;
+  }
+
+  void report(const Scope &scope, const Wanted &wanted) {
+    reported = true;
+    scope.memory.budget.restart();
+    try {
+      Complaint(scope, wanted).report();
+    } catch (const Overflow &overflow) {
+      Wanted looping = wanted;
+      looping.overflow = overflow.culprit;
+      Complaint(scope, looping).report();
+    }
+  }
+
+  bool reported = false;
+  DenseSet<std::pair<uint32_t, uint32_t>> places;
+  DenseSet<TypeRef> subjects;
+};
+
+} // namespace
+
+void reportUnsolved(Scope &scope, const WantedSet &wanted) {
+  // At the top level each implication is a declaration of its own, unless they share an unknown type.
+  WantedSet entangled{.simple = wanted.simple};
+  for (Implication *implication : wanted.implications) {
+    llvm::SetVector<const Meta *> metas;
+    for (const Wanted *each : floatingWanteds(scope.memory, implication->wanted, UINT32_MAX, UnderEqualities::Include))
+      if (certaintyOf(scope.memory, *each) >= Certainty::UnknownInEquality) collectMetas(*each, metas);
+    if (llvm::any_of(metas, [&](const Meta *meta) { return meta->level <= scope.level; }))
+      entangled.implications.push_back(implication);
+    else
+      Reporter().run(scope, {.implications = {implication}});
+  }
+  Reporter().run(scope, entangled);
+}
+
+void warnOfContradiction(const Scope &scope) {
+  const Origin &origin = scope.implication->origin;
+  if (origin.reason == Origin::Reason::Ambiguity || origin.reason == Origin::Reason::Deriving) return;
+  for (const Scope *outer = scope.outer; outer->implication; outer = outer->outer)
+    if (outer->implication->origin.reason == Origin::Reason::Deriving) return;
+  Diagnostics &diagnostics = scope.memory.inference.diagnostics;
+  TypeShower show(scope.memory.context);
+  std::string lhs = show(scope.contradiction->lhs);
+  diagnostics.report(origin.span, unsolved::InaccessibleCode, lhs, show(scope.contradiction->rhs))
+      .add(unsolved::Because, "the equality comes from " + describeBinder(origin));
+}
+
+bool reportCustomTypeError(Inference &inference, TypeRef type, Span span) {
+  SolverMemory &memory = enterSolver(inference);
+  if (!memory.metas.zonk(type)->has(Type::HasFamily)) return false;
+  // Only a module that can see `TypeError` pays for the normal form.
+  if (!llvm::is_contained(inference.context.importClosure(inference.module.name), nameOf(KnownType::TypeError).module))
+    return false;
+  std::optional<std::string> message = customMessage(memory, memory.normalKind(type), UnderFamilies::Skip);
+  if (message) inference.diagnostics.report(span, unsolved::CustomTypeError, *message);
+  return message.has_value();
+}
+
+} // namespace matcha::tc
