@@ -13,8 +13,13 @@ struct Typed {
 /// Whether a type starts with a `forall` or a context.
 bool isPolymorphic(Inference &inference, TypeRef type);
 
+/// A variable for a dictionary, named after its class.
+ir::Variable *dictionaryVariable(Inference &inference, TypeRef predicate);
+
 /// Applies a term to fresh metavariables and wanted dictionaries, until its type is not polymorphic.
 Typed instantiate(Inference &inference, Typed value, const Origin &origin);
+/// The same, but stops at a variable that a visible type argument can be given for.
+Typed instantiateInferred(Inference &inference, Typed value, const Origin &origin);
 
 /// A term of `type`. `check` is given the body of that type, under its skolems and givens, and returns a term of it.
 ir::Term *checkPolymorphic(Inference &inference, TypeRef type, const Origin &origin,
@@ -49,9 +54,10 @@ public:
 
   /// Binds skolems and givens for the outer quantifiers and contexts of `type`, if it has any, and returns the rest.
   TypeRef skolemise(TypeRef type, const Origin &origin);
-  /// Binds a parameter for the function type `type`, and returns the result type. `coercion` is from the type that was
-  /// expected to `type`.
-  void bindParameter(ir::Variable *parameter, CoercionRef coercion);
+  /// The same for just so many quantifiers, and then so many constraints.
+  TypeRef skolemise(TypeRef type, size_t quantifiers, size_t constraints, const Origin &origin);
+  /// Binds a parameter. `coercion`, if given, takes the resulting function to the type that was expected.
+  void bindParameter(ir::Variable *parameter, CoercionRef coercion = nullptr);
   /// Closes the implications, and puts the binders around `body`.
   ir::Term *wrap(ir::Term *body);
 
@@ -66,6 +72,10 @@ private:
     CoercionRef cast = nullptr;
     EvidenceHole *evidence = nullptr;
   };
+
+  TypeRef bindSkolems(TypeRef type, size_t limit, Implication &implication);
+  TypeRef bindGivens(TypeRef type, size_t limit, Implication &implication);
+  TypeRef bindEvidence(TypeRef type, const Implication &implication);
 
   Inference &inference;
   OpenImplications implications;

@@ -1,0 +1,114 @@
+#include "typecheck/terms/Checker.h"
+
+#include "ir/Substitute.h"
+#include "support/InternalError.h"
+#include "typecheck/report/ShowType.h"
+#include "typecheck/solver/Solve.h"
+#include "typecheck/terms/Messages.h"
+
+namespace matcha::tc {
+namespace {
+
+/// How many of the innermost variables a typed hole lists.
+constexpr size_t ListedBindings = 8;
+
+/// Gives up on a declaration that uses another, which failed.
+[[noreturn]] void abandonFor(const Diagnostics &diagnostics, GlobalName missing) {
+  if (diagnostics.errorCount() == 0) internalError("`{}` is in scope, but was never declared", missing.str());
+  throw Abandon();
+}
+
+} // namespace
+
+void Checker::bind(const ast::Variable *source, ir::Variable *variable) {
+  locals[source] = variable;
+  visible.push_back({source, variable});
+}
+
+void Checker::setMonomorphic(const ast::Variable *source, Monomorphic *member) {
+  (source->global ? monomorphicGlobals[source->global] : monomorphicLocals[source]) = member;
+}
+
+Typed Checker::occurrence(Monomorphic &member, Span span) {
+  return {member.occurrences.emplace_back(arena.make<Occurrence>(span)), member.type};
+}
+
+Typed Checker::lookup(const ast::VarExpr &variable) {
+  if (!variable.local) return lookupGlobal(variable.name.global, variable.span);
+  if (Monomorphic *member = monomorphicLocals.lookup(variable.local)) return occurrence(*member, variable.span);
+  ir::Variable *local = locals.lookup(variable.local);
+  if (!local) {
+    diagnostics.report(variable.span, Unsupported, "a view pattern that uses a variable of its own binding group");
+    throw Abandon();
+  }
+  return {build.var(local), local->type};
+}
+
+Typed Checker::lookupGlobal(GlobalName name, Span span) {
+  if (Monomorphic *member = monomorphicGlobals.lookup(name)) return occurrence(*member, span);
+  const ir::Global *global = context.findGlobal(name);
+  if (!global && !inference.environment.constructorsWith(name).empty()) {
+    diagnostics.report(span, messages::ExistentialField, name.name, "used as a function")
+        .add(messages::UsePatternInstead);
+    throw Abandon();
+  }
+  if (!global || !global->type) abandonFor(diagnostics, name);
+  TypeRef type = global->type;
+  if (type->has(ir::Type::HasMeta)) {
+    type = ir::zonk(context, type);
+    dependsOnRestricted |= type->has(ir::Type::HasMeta);
+  }
+  return {build.global(global, span), type};
+}
+
+const ConstructorInfo &Checker::constructor(GlobalName name) {
+  const ConstructorInfo *info = inference.environment.findConstructor(name);
+  if (!info) abandonFor(diagnostics, name);
+  return *info;
+}
+
+Typed Checker::known(KnownValue value, Span span) { return lookupGlobal(nameOf(value), span); }
+
+Typed Checker::method(KnownValue method, TypeRef type, const Origin &origin) {
+  type = ir::resolve(type);
+  Typed selector = known(method, origin.span);
+  ir::QualifiedType instance = *builtins.asDictFunction(ir::instantiate(context, selector.type, type));
+  if (recent.set != &inference.wanted() || recent.predicate != instance.context)
+    recent = {&inference.wanted(), instance.context, wantDictionary(inference, instance.context, origin)};
+  return {build.app(build.tyApp(selector.term, type), recent.term), instance.body};
+}
+
+void Checker::addHole(const ast::HoleExpr &hole, TypeRef type) {
+  holes.push_back({&hole, type, ArrayRef(visible).take_back(ListedBindings).vec()});
+}
+
+void Checker::report(const TypedHole &hole) {
+  TypeShower show(context);
+  Diagnostic &error = diagnostics.report(hole.source->span, messages::HoleFound, hole.source->name, show(hole.type));
+  for (const Visible &local : llvm::reverse(hole.scope))
+    error.add(messages::BindingInScope, local.source->name, show(local.variable->type));
+}
+
+bool Checker::solve(Implication &implication) {
+  bool solved = true;
+  if (dependsOnRestricted) {
+    simplify(inference, implication);
+    inference.topLevel.implications.push_back(&implication);
+  } else {
+    solved = solveCompletely(inference, implication);
+  }
+  for (const TypedHole &hole : holes) report(hole);
+  return std::exchange(holes, {}).empty() && solved;
+}
+
+ir::Term *Checker::checkDeclaration(const Origin &origin, function_ref<ir::Term *()> generate) {
+  try {
+    ir::Term *body = nullptr;
+    Implication *implication = inference.collect(origin, [&](Implication &) { body = generate(); });
+    return solve(*implication) ? arena.make<EvidenceHole>(implication, body) : nullptr;
+  } catch (const Abandon &) {
+    return nullptr;
+  }
+}
+
+} // namespace matcha::tc

@@ -1,0 +1,39 @@
+// What can be wrong with a term, apart from a constraint that the solver cannot prove.
+#pragma once
+
+#include "support/Diagnostics.h"
+#include "support/Name.h"
+
+namespace matcha::tc::messages {
+
+inline constexpr Error<Name, unsigned, size_t> ConstructorArity{
+    "constructor-arity", "the constructor `{}` has {} field(s), but this pattern gives it {}"};
+inline constexpr Error<Name> LazyExistential{
+    "lazy-existential", "`{}` holds types or constraints, so it cannot be matched inside a lazy pattern"};
+inline constexpr Remark<> MatchStrictly{"help", "remove the `~`, or match the constructor with `case`"};
+
+inline constexpr Error<Name, Name> NoSuchField{"no-such-field", "the constructor `{}` has no field `{}`"};
+inline constexpr Error<Name, Name> StrictFieldMissing{"missing-strict-field",
+                                                      "the constructor `{}` is not given its strict field `{}`"};
+inline constexpr Error<Name> StrictArgumentMissing{"missing-strict-field",
+                                                   "the constructor `{}` is not given its strict fields"};
+inline constexpr Warning<Name, std::string> FieldsMissing{"missing-fields", Shown::ByDefault,
+                                                          "the constructor `{}` is not given {}"};
+inline constexpr Error<std::string> NoConstructorHasFields{"no-such-field", "no constructor has all of the fields {}"};
+inline constexpr Error<Name, StringRef> ExistentialField{
+    "existential-field", "the field `{}` cannot be {}, because its type mentions an existential variable"};
+inline constexpr Remark<> UsePatternInstead{"help", "take the record apart with a pattern instead"};
+
+inline constexpr Error<std::string> NoTypeParameter{"type-application",
+                                                    "an expression of type `{}` takes no type argument here"};
+inline constexpr Remark<> OnlySpecifiedVariables{
+    "note", "only a variable that a signature mentions, outside braces, can be given with `@`"};
+
+inline constexpr Error<Name> RestrictedSignature{"monomorphism-restriction",
+                                                 "`{}` is bound by a pattern, so its signature cannot have a context"};
+inline constexpr Remark<> LiftRestriction{"help", "bind it by itself, or turn on NoMonomorphismRestriction"};
+
+inline constexpr Error<Name, std::string> HoleFound{"typed-hole", "the hole `{}` stands for a value of type `{}`"};
+inline constexpr Remark<Name, std::string> BindingInScope{"note", "in scope: `{} :: {}`"};
+
+} // namespace matcha::tc::messages
