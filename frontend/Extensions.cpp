@@ -70,7 +70,7 @@ constexpr StringRef Lacking[] = {
     "JavaScriptFFI",
     "LexicalNegation",
     "LinearTypes",
-    "MonadComprehensions",
+    "MagicHash", "MonadComprehensions",
     "MultilineStrings",
     "NumDecimals",
     "OrPatterns",

@@ -20,6 +20,11 @@ TypeSpine spineOf(Type *type) {
   }
 }
 
+Type *withoutParentheses(Type *type) {
+  while (auto *paren = dyn_cast<ParenType>(type)) type = paren->inner;
+  return type;
+}
+
 void forEachChild(const Type *type, function_ref<void(Type *)> visit) {
   auto each = [&](ArrayRef<Type *> types) {
     for (Type *child : types)

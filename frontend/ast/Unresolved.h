@@ -18,6 +18,8 @@ struct ParenType : NodeOf<Type, Type::Form::Paren> {
   Type *inner;
 };
 
+Type *withoutParentheses(Type *type);
+
 struct InfixType : NodeOf<Type, Type::Form::Infix> {
   List<InfixItem<Type>> items;
 };

@@ -1,0 +1,128 @@
+#include "frontend/Frontend.h"
+
+#include "frontend/parse/Parser.h"
+#include "frontend/resolve/Resolver.h"
+#include "frontend/source/Header.h"
+#include "frontend/source/Text.h"
+
+namespace matcha::frontend {
+namespace {
+
+/// A module's scope, which outlives its resolution.
+class ModuleScope final : public ast::ScopeQueries {
+public:
+  ModuleScope(ast::Module &module, Catalog &catalog, Diagnostics &diagnostics) : resolver(module, catalog, diagnostics) {}
+
+  bool seesValue(GlobalName name) override {
+    const Entity *entity = resolver.catalog.entity(Space::Value, name);
+    // What has no entity, or only punctuation for a name, is built-in syntax.
+    if (!entity || name.name.text() == ":") return true;
+    if (!resolver.globals.sees(entity)) return false;
+    noteUse(resolver, entity, std::nullopt);
+    return true;
+  }
+  ast::Fixity fixityOfValue(GlobalName name) override { return resolver.catalog.fixityOf(Space::Value, name); }
+  ast::Fixity fixityOfType(GlobalName name) override { return resolver.catalog.fixityOf(Space::Type, name); }
+  bool exportsValue(GlobalName name) override {
+    const Entity *entity = resolver.exports->find(Space::Value, name.name);
+    return entity && entity->name == name;
+  }
+
+  Resolver resolver;
+};
+
+Resolver &resolverOf(const ast::Module &module) { return static_cast<ModuleScope *>(module.scope)->resolver; }
+
+/// The flags for the preprocessor, from the command line and from OPTIONS_GHC. Null unless the file asks for CPP.
+std::optional<std::vector<std::string>> preprocessorFlags(const SourceFile &file, const ParseOptions &options,
+                                                          const SourceManager &sources) {
+  // Errors are left to the second reading, since the preprocessor may remove the pragmas that have them.
+  Diagnostics unheard(sources);
+  FileHeader header = readHeader(file, options.extensions, unheard);
+  if (!header.extensions.has(Extension::CPP)) return std::nullopt;
+  std::vector<std::string> flags = options.preprocessorFlags;
+  for (StringRef option : header.options)
+    if (option.size() > 2 && (option.starts_with("-D") || option.starts_with("-U") || option.starts_with("-I")))
+      flags.push_back(option.str());
+  return flags;
+}
+
+} // namespace
+
+struct Frontend::State {
+  /// The text that the lexer reads, or null after an error.
+  SourceFile *readSource(StringRef path, StringRef bytes, const ParseOptions &options) {
+    SourceFile *file = decode(path, bytes, sources, diagnostics);
+    if (file && path.ends_with(".lhs")) file = &sources.add(path.str(), unliterate(*file, diagnostics));
+    if (auto flags = file ? preprocessorFlags(*file, options, sources) : std::nullopt) {
+      std::optional<std::string> text = preprocess(*file, *flags, diagnostics);
+      file = text ? &sources.add(path.str(), std::move(*text)) : nullptr;
+    }
+    if (file) applyLineMarkers(*file);
+    return file;
+  }
+
+  SourceManager &sources;
+  Diagnostics &diagnostics;
+  Catalog catalog;
+  std::deque<ast::Module> modules;
+};
+
+Frontend::Frontend(SourceManager &sources, Diagnostics &diagnostics, ModuleStore &library)
+    : state(new State{sources, diagnostics, Catalog(library), {}}) {}
+
+Frontend::~Frontend() = default;
+
+ast::Module &Frontend::parse(StringRef path, StringRef bytes, const ParseOptions &options) {
+  ast::Module &module = state->modules.emplace_back();
+  module.name = module.writtenName = Name("Main");
+  Diagnostics &diagnostics = state->diagnostics;
+  unsigned errors = diagnostics.errorCount();
+  SourceFile *file = state->readSource(path, bytes, options);
+  if (!file) return module;
+
+  FileHeader header = readHeader(*file, options.extensions, diagnostics);
+  module.nameSpan = file->span(0, 0);
+  module.extensions = header.extensions;
+  module.options = std::move(header.options);
+  if (diagnostics.errorCount() != errors) return module;
+
+  // The lexer's warnings obey the file's own flags.
+  WarningPolicy outer = diagnostics.policy;
+  for (StringRef option : module.options) diagnostics.policy.apply(option);
+  Parser parser(*file, module, diagnostics);
+  diagnostics.policy = std::move(outer);
+  parser.isLibrary = options.isLibrary;
+  parseModule(parser);
+  return module;
+}
+
+bool Frontend::resolve(ast::Module &module) {
+  unsigned errors = state->diagnostics.errorCount();
+  module.scope = module.arena.make<ModuleScope>(module, state->catalog, state->diagnostics);
+  resolveModule(resolverOf(module));
+  return state->diagnostics.errorCount() == errors;
+}
+
+void Frontend::reportUnused(ast::Module &module) { frontend::reportUnused(resolverOf(module)); }
+
+void Frontend::save(const ast::Module &module, ModuleWriter &file) {
+  Resolver &resolver = resolverOf(module);
+  saveModule(resolver.globals.own.all(), *resolver.exports, file);
+}
+
+ast::Scheme *Frontend::parseType(ast::Module &module, StringRef label, StringRef text) {
+  unsigned errors = state->diagnostics.errorCount();
+  Parser parser(state->sources.add(label.str(), text.str()), module, state->diagnostics);
+  auto *scheme = module.arena.make<ast::Scheme>();
+  try {
+    scheme->body = parseKindedType(parser);
+    parser.expect(Tok::End, "the end of the type");
+  } catch (const SyntaxError &) {
+    return nullptr;
+  }
+  resolveScheme(resolverOf(module), *scheme);
+  return state->diagnostics.errorCount() == errors ? scheme : nullptr;
+}
+
+} // namespace matcha::frontend

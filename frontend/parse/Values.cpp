@@ -1,0 +1,108 @@
+// The declarations that may stand in a `let`: bindings, signatures and fixities.
+#include "frontend/parse/Parser.h"
+
+namespace matcha::frontend {
+
+using namespace ast;
+
+void DeclList::add(Decl *decl) {
+  endFunction();
+  decls.push_back(decl);
+}
+
+void DeclList::addClause(const SourceName &name, const Clause &clause) {
+  if (clauses.empty() || name.name != function.name || clauses[0].patterns.empty()) {
+    endFunction();
+    function = name;
+  } else if (clause.patterns.size() != clauses[0].patterns.size()) {
+    parser.diagnostics.report(clause.span, ClauseArity, name.name, clause.patterns.size(), clauses[0].patterns.size());
+  }
+  clauses.push_back(clause);
+}
+
+void DeclList::endFunction() {
+  if (clauses.empty()) return;
+  Span span = clauses.front().span.to(clauses.back().span);
+  auto *binding = parser.make<FunctionBinding>(span, newVariable(parser, function), parser.arena.copy(clauses));
+  decls.push_back(parser.make<ValueDecl>(span, binding));
+  clauses.clear();
+}
+
+List<Decl *> DeclList::finish() {
+  endFunction();
+  return parser.arena.copy(decls);
+}
+
+namespace {
+
+Decl *parseFixity(Parser &parser) {
+  const Token &keyword = parser.take();
+  Fixity fixity{keyword.kind == Tok::Infixl   ? Associativity::Left
+                : keyword.kind == Tok::Infixr ? Associativity::Right
+                                              : Associativity::None};
+  if (parser.atLiteral(Literal::Kind::Integer)) {
+    const Token &number = parser.take();
+    if (number.literal->text.size() > 1 || number.literal->negative)
+      parser.fail(number.span, Malformed, "a precedence must be from 0 to 9");
+    fixity.precedence = int8_t(number.literal->text[0] - '0');
+  }
+  List<SourceName> names = parser.separated(Tok::Comma, [&] { return asBinder(parser, parseOperator(parser)); });
+  return parser.finish<FixityDecl>(keyword.span, fixity, names);
+}
+
+Decl *parsePatternBinding(Parser &parser, Expr *left) {
+
+  Pattern *pattern = toPattern(parser, left);
+  auto *binding = parser.finish<PatternBinding>(left->span, pattern, parseRhs(parser, Tok::Equals));
+  return parser.make<ValueDecl>(binding->span, binding);
+}
+
+/// From the comma or `::` after `left`. It is a signature, unless `=` follows the type.
+Decl *parseSignature(Parser &parser, Expr *left) {
+  SmallVector<SourceName, 2> others;
+  while (parser.accept(Tok::Comma)) others.push_back(asBinder(parser, parseVariableName(parser)));
+  parser.expect(Tok::DoubleColon, "`::`");
+  Scheme type{{}, parseType(parser)};
+  if (others.empty() && (parser.at(Tok::Equals) || parser.at(Tok::Bar)))
+    return parsePatternBinding(parser, parser.finish<AnnotatedExpr>(left->span, left, type));
+  auto *variable = dyn_cast<VarExpr>(left);
+  if (!variable) parser.fail(left->span, Malformed, "only variables can be given a type signature");
+  others.insert(others.begin(), asBinder(parser, variable->name.source));
+  return parser.finish<SignatureDecl>(left->span, parser.arena.copy(others), type);
+}
+
+} // namespace
+
+bool parseValueDecl(Parser &parser, DeclList &decls) {
+  if (parser.at(Tok::Infix) || parser.at(Tok::Infixl) || parser.at(Tok::Infixr)) {
+    decls.add(parseFixity(parser));
+    return true;
+  }
+  if (!startsExpr(parser)) return parsePragmaDecl(parser, decls);
+  Expr *left = parseOperatorExpr(parser);
+  if (parser.at(Tok::DoubleColon) || (parser.at(Tok::Comma) && isa<VarExpr>(left))) {
+    decls.add(parseSignature(parser, left));
+    return true;
+  }
+  if (!parser.at(Tok::Equals) && !parser.at(Tok::Bar)) {
+    bool endsHere = parser.at(Tok::LayoutSemicolon) || parser.at(Tok::LayoutClose);
+    if (endsHere) parser.fail(left->span, Expected, "a declaration", "an expression");
+    parser.unexpected("`=`");
+  }
+  if (std::optional<ClauseHead> head = toClauseHead(parser, left)) {
+    SourceName name = asBinder(parser, head->name);
+    Rhs rhs = parseRhs(parser, Tok::Equals);
+    decls.addClause(name, {parser.since(left->span), parser.arena.copy(head->patterns), rhs});
+  } else {
+    decls.add(parsePatternBinding(parser, left));
+  }
+  return true;
+}
+
+Bindings parseLocalBindings(Parser &parser) {
+  DeclList decls(parser);
+  parser.block([&] { return parseValueDecl(parser, decls); });
+  return {{}, decls.finish()};
+}
+
+} // namespace matcha::frontend

@@ -1,0 +1,99 @@
+// The errors for names that are not in scope, with the likeliest cure.
+#include "frontend/Spelling.h"
+#include "frontend/lex/Characters.h"
+#include "frontend/resolve/Resolver.h"
+
+namespace matcha::frontend {
+
+using namespace ast;
+
+namespace {
+
+/// Looking for a close name costs as much as there are names, so it stops once errors abound.
+constexpr unsigned MaxErrorsWithSuggestions = 100;
+
+/// The library modules that are offered as a missing import, in order of preference.
+constexpr StringRef CommonModules[] = {
+    "Data.List",        "Data.Char",         "Data.Maybe",         "Data.Either",         "Data.Kind",
+    "Data.Proxy",       "Control.Monad",     "Data.Function",      "Data.Ord",            "Data.Tuple",
+    "Data.Ratio",       "Data.Bits",         "Data.Int",           "Data.Word",           "Data.IORef",
+    "Data.Foldable",    "Data.Traversable",  "Data.Functor",       "Data.Functor.Identity", "Control.Applicative",
+    "Data.Monoid",      "Data.Void",         "Data.Coerce",        "Data.Type.Equality",  "Data.Type.Bool",
+    "GHC.TypeLits",     "GHC.Generics",      "GHC.Matchability",   "System.IO",           "System.Environment",
+    "System.Exit",      "Control.Exception", "Control.Monad.ST",   "Data.STRef",          "Control.Monad.State",
+    "Control.Monad.Reader", "Control.Monad.Writer", "Control.Monad.Except", "Text.Printf", "Text.Read",
+    "Numeric",          "Debug.Trace",       "Data.Array",         "Data.Map",            "Data.Set",
+};
+
+/// An import has the very name, but under another qualifier or not in its list.
+bool suggestExistingImport(Resolver &resolver, Diagnostic &error, Space space, const SourceName &name) {
+  for (ImportedNames &import : resolver.globals.imports) {
+    if (!import.answersTo(name.qualifier) || !import.exported.find(space, name.name)) continue;
+    error.add(LeftOutOfImport, import.moduleName, resolver.lineOf(import.syntax.span));
+    return true;
+  }
+  for (ImportedNames &import : resolver.globals.imports) {
+    if (!import.syntax.qualified || !import.find(space, name.name)) continue;
+    error.add(DidYouMean, SourceName{import.syntax.alias, name.name}.str());
+    return true;
+  }
+  return false;
+}
+
+bool suggestNewImport(Resolver &resolver, Diagnostic &error, Space space, const SourceName &name) {
+  for (StringRef module : CommonModules) {
+    Exports *exports = resolver.catalog.exportsOf(Name(module));
+    const Entity *entity = exports ? exports->find(space, name.name) : nullptr;
+    if (!entity) continue;
+    std::string item = isOperatorName(name.name.text()) ? "(" + name.name.str() + ")" : name.name.str();
+    if (entity->sort == Entity::Sort::Constructor) item = entity->parent.name.str() + " (..)";
+    else if (space == Space::Type && !isConstructorName(name.name.text())) item = "type " + item;
+    error.add(AddImport, fmt::format("{} ({})", module, item));
+    return true;
+  }
+  return false;
+}
+
+void suggestSpelling(Resolver &resolver, Diagnostic &error, Space space, const SourceName &name) {
+  Speller speller(name.name.text());
+  auto consider = [&](Entities entities) {
+    for (const Entity *entity : entities)
+      if (entity->space() == space) speller.consider(entity->name.name.text());
+  };
+  if (!name.qualifier && space == Space::Value)
+    for (const Local *local : resolver.variables.visible()) speller.consider(local->name.text());
+  if (!name.qualifier || name.qualifier == resolver.globals.moduleName) consider(resolver.globals.own.all());
+  for (ImportedNames &import : resolver.globals.imports)
+    if (import.answersTo(name.qualifier)) consider(import.all());
+  if (!speller.best().empty()) error.add(DidYouMean, SourceName{name.qualifier, Name(speller.best())}.str());
+}
+
+bool isKnownQualifier(Resolver &resolver, Name qualifier) {
+  return qualifier == resolver.globals.moduleName ||
+         llvm::any_of(resolver.globals.imports, [&](const ImportedNames &import) { return import.answersTo(qualifier); });
+}
+
+} // namespace
+
+void reportNotInScope(Resolver &resolver, Space space, const SourceName &name, StringRef what) {
+  if (resolver.excused.contains(name.name)) return;
+  Diagnostic &error = resolver.diagnostics.report(name.span, NotInScope, what, name.str());
+  if (name.qualifier && !isKnownQualifier(resolver, name.qualifier)) error.add(NoSuchQualifier, name.qualifier);
+  if (resolver.diagnostics.errorCount() > MaxErrorsWithSuggestions || suggestExistingImport(resolver, error, space, name)) return;
+  if (name.qualifier || !suggestNewImport(resolver, error, space, name)) suggestSpelling(resolver, error, space, name);
+}
+
+void reportTypeVariableNotInScope(Resolver &resolver, Name name, Span span) {
+  Speller speller(name.text());
+  for (const Local *local : resolver.typeVariables.visible()) speller.consider(local->name.text());
+  Diagnostic &error = resolver.diagnostics.report(span, NotInScope, "type variable", name.text());
+  if (!speller.best().empty()) error.add(DidYouMean, speller.best());
+}
+
+void suggestAmong(Diagnostic &error, Name written, Entities candidates) {
+  Speller speller(written.text());
+  for (const Entity *candidate : candidates) speller.consider(candidate->name.name.text());
+  if (!speller.best().empty()) error.add(DidYouMean, speller.best());
+}
+
+} // namespace matcha::frontend
