@@ -42,7 +42,8 @@ CharClass classify(char32_t code, StringRef encoded) {
     return locale ? locale : newlocale(LC_CTYPE_MASK, "C", nullptr);
   }();
   if (iswspace_l(code, unicode) || code == 0xA0 || code == 0x2007 || code == 0x202F) return CharClass::Space;
-  if (!llvm::sys::unicode::isPrintable(int(code)) || llvm::sys::unicode::isFormatting(int(code)) || isQuotationMark(code))
+  if (!llvm::sys::unicode::isPrintable(int(code)) || llvm::sys::unicode::isFormatting(int(code)) ||
+      isQuotationMark(code))
     return CharClass::Other;
   if (isOtherNumber(code) || llvm::sys::unicode::columnWidthUTF8(encoded) == 0) return CharClass::Continuing;
   if (iswupper_l(code, unicode)) return CharClass::Large;
@@ -70,13 +71,6 @@ void appendUtf8(std::string &text, char32_t code) {
   unsigned trailing = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   text += char(0xFF80 >> trailing | code >> 6 * trailing);
   while (trailing-- > 0) text += char(0x80 | (code >> 6 * trailing & 0x3F));
-}
-
-bool isOperatorName(StringRef name) { return characterAt(name.take_front(4).str().c_str()).sort == CharClass::Symbol; }
-
-bool isConstructorName(StringRef name) {
-  Character first = characterAt(name.take_front(4).str().c_str());
-  return first.sort == CharClass::Large || first.code == ':' || first.code == '(' || first.code == '[';
 }
 
 size_t blockCommentLength(StringRef text) {

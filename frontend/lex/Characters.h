@@ -30,11 +30,6 @@ Character characterAt(const char *at);
 /// Surrogates are encoded like any other code point.
 void appendUtf8(std::string &text, char32_t code);
 
-/// Whether a name is made of symbols.
-bool isOperatorName(StringRef name);
-/// Whether a name is that of a constructor: it starts with a capital, a colon or a bracket.
-bool isConstructorName(StringRef name);
-
 /// The length of the nested comment with which `text` starts, or `npos` if it never ends.
 size_t blockCommentLength(StringRef text);
 

@@ -1,5 +1,5 @@
 // Data types, newtypes and their instances, with constructors in either syntax.
-#include "frontend/lex/Characters.h"
+#include "frontend/Lexical.h"
 #include "frontend/parse/Parser.h"
 
 namespace matcha::frontend {
@@ -52,7 +52,8 @@ void splitConstructor(Parser &parser, Type *type, Constructor &constructor) {
   setName(parser, constructor, head->name.source);
   SmallVector<Field, 4> fields;
   for (TypeArgument argument : spine.arguments) {
-    if (argument.invisible) parser.fail(argument.type->span, MalformedConstructor, "a field cannot be written with `@`");
+    if (argument.invisible)
+      parser.fail(argument.type->span, MalformedConstructor, "a field cannot be written with `@`");
     fields.push_back(toField(parser, argument.type));
   }
   constructor.fields = parser.arena.copy(fields);
@@ -91,7 +92,8 @@ Constructor parseConstructorSignature(Parser &parser) {
   if (rest) {
     if (parser.accept(Tok::RightArrow)) rest = parseFunctionType(parser, rest);
     SmallVector<Field, 4> fields;
-    for (FunctionType *function; (function = dyn_cast<FunctionType>(withoutParentheses(rest))); rest = function->result) {
+    for (FunctionType *function; (function = dyn_cast<FunctionType>(withoutParentheses(rest)));
+         rest = function->result) {
       if (function->matchability)
         parser.fail(function->matchability->span, MalformedConstructor, "the arrows of a constructor are matchable");
       fields.push_back(toField(parser, function->parameter));
@@ -186,7 +188,8 @@ Strategy parseStrategy(Parser &parser) {
                       : parser.atWord("stock")    ? Strategy::Stock
                       : parser.atWord("anyclass") ? Strategy::Anyclass
                                                   : Strategy::Unspecified;
-  if (strategy != Strategy::Unspecified) parser.need(Extension::DerivingStrategies, parser.take().span, "a deriving strategy");
+  if (strategy != Strategy::Unspecified)
+    parser.need(Extension::DerivingStrategies, parser.take().span, "a deriving strategy");
   return strategy;
 }
 

@@ -1,5 +1,5 @@
 // Expressions, with the extra syntax of patterns, apart from what stands in brackets and blocks.
-#include "frontend/lex/Characters.h"
+#include "frontend/Lexical.h"
 #include "frontend/parse/Parser.h"
 
 namespace matcha::frontend {
@@ -53,11 +53,15 @@ Expr *parseMultiWayIf(Parser &parser, Span start) {
   parser.need(Extension::MultiWayIf, start, "an `if` with guards");
   const Token &opening = parser.peek();
   bool isExplicit = parser.at(Tok::OpenBrace);
-  if (isExplicit) parser.openBrace();
-  else if (!parser.openImplicitBlock(Parser::Block::Guards)) parser.unexpected("a guard");
+  if (isExplicit)
+    parser.openBrace();
+  else if (!parser.openImplicitBlock(Parser::Block::Guards))
+    parser.unexpected("a guard");
   List<GuardedExpr> alternatives = parseGuardedExprs(parser, Tok::RightArrow);
-  if (isExplicit) parser.expectClosing(opening);
-  else parser.closeBlock();
+  if (isExplicit)
+    parser.expectClosing(opening);
+  else
+    parser.closeBlock();
   return parser.finish<MultiWayIfExpr>(start, alternatives);
 }
 

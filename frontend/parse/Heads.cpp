@@ -1,5 +1,5 @@
 // The left sides of type, class and family declarations.
-#include "frontend/lex/Characters.h"
+#include "frontend/Lexical.h"
 #include "frontend/parse/Parser.h"
 
 namespace matcha::frontend {
@@ -51,7 +51,7 @@ TypeBinder toTypeBinder(Parser &parser, Type *type) {
 TypeHead toTypeHead(Parser &parser, Type *type) {
   SmallVector<Type *, 4> arguments;
   SourceName name = asBinder(parser, splitHead(parser, type, arguments)->name.source);
-  if (isOperatorName(name.name.text())) parser.need(Extension::TypeOperators, name.span, "declaring a type operator");
+  if (isOperator(name.name.text())) parser.need(Extension::TypeOperators, name.span, "declaring a type operator");
   SmallVector<TypeBinder, 4> binders;
   for (Type *argument : arguments) binders.push_back(toTypeBinder(parser, argument));
   return {.name = {{}, name.name}, .nameSpan = name.span, .binders = parser.arena.copy(binders)};

@@ -1,5 +1,5 @@
 // A module's header, its imports, and its sequence of declarations, in which the parser recovers from errors.
-#include "frontend/lex/Characters.h"
+#include "frontend/Lexical.h"
 #include "frontend/parse/Parser.h"
 
 namespace matcha::frontend {
@@ -66,7 +66,8 @@ Import parseImport(Parser &parser) {
   if (parser.at(Tok::SourcePragma)) parser.fail(parser.here(), Unsupported, "SOURCE imports");
   parser.acceptWord("safe");
   Import import{.qualified = parser.acceptWord("qualified")};
-  if (parser.atLiteral(Literal::Kind::String)) parser.need(Extension::PackageImports, parser.take().span, "a package name");
+  if (parser.atLiteral(Literal::Kind::String))
+    parser.need(Extension::PackageImports, parser.take().span, "a package name");
   SourceName name = parseModuleName(parser);
   import.module = name.name;
   import.moduleSpan = name.span;
@@ -142,8 +143,10 @@ void parseBody(Parser &parser) {
     size_t depth = parser.depth();
     try {
       importsAreOver |= !parser.at(Tok::Import);
-      if (importsAreOver) parseTopDecl(parser, decls);
-      else imports.push_back(parseImport(parser));
+      if (importsAreOver)
+        parseTopDecl(parser, decls);
+      else
+        imports.push_back(parseImport(parser));
       if (!atBodyEnd() && !parser.at(Tok::Semicolon) && !parser.at(Tok::LayoutSemicolon))
         parser.unexpected("the end of the declaration");
     } catch (const SyntaxError &) {

@@ -1,6 +1,6 @@
 // Types and kinds.
 #include "frontend/BuiltinNames.h"
-#include "frontend/lex/Characters.h"
+#include "frontend/Lexical.h"
 #include "frontend/parse/Parser.h"
 
 namespace matcha::frontend {
@@ -76,8 +76,10 @@ Type *parseForall(Parser &parser) {
   parser.need(Extension::ExplicitForAll, start, "`forall`");
   List<TypeBinder> binders = parseBinders(parser);
   bool visible = parser.accept(Tok::RightArrow);
-  if (visible) refuseInferred(parser, binders, "a visible `forall`");
-  else expectDot(parser);
+  if (visible)
+    refuseInferred(parser, binders, "a visible `forall`");
+  else
+    expectDot(parser);
   Type *body = parseType(parser);
   return parser.finish<ForallType>(start, binders, body, visible);
 }
@@ -192,7 +194,7 @@ Type *parseTypeOperator(Parser &parser) {
   Span start = parser.here();
   bool ticked = parser.accept(Tok::Tick);
   SourceName name = parseOperator(parser);
-  if (!ticked && !isConstructorName(name.name.text()) && !isOperatorName(name.name.text()))
+  if (!ticked && !isConstructorName(name.name.text()) && !isOperator(name.name.text()))
     return variableType(parser, name);
   return parser.finish<ConType>(start, referenceTo(name), ticked);
 }

@@ -1,5 +1,6 @@
 // Prints names, literals and types.
 #include "frontend/BuiltinNames.h"
+#include "frontend/Lexical.h"
 #include "frontend/lex/Characters.h"
 #include "frontend/print/Printer.h"
 #include "support/InternalError.h"
@@ -13,9 +14,12 @@ namespace {
 std::string quoted(StringRef text, char quote) {
   std::string result(1, quote);
   for (char c : text) {
-    if (uint8_t(c) < ' ' || c == 0x7F) result += fmt::format("\\{}{}", int(c), quote == '"' ? "\\&" : "");
-    else if (c == quote || c == '\\') result += {'\\', c};
-    else result += c;
+    if (uint8_t(c) < ' ' || c == 0x7F)
+      result += fmt::format("\\{}{}", int(c), quote == '"' ? "\\&" : "");
+    else if (c == quote || c == '\\')
+      result += {'\\', c};
+    else
+      result += c;
   }
   return result + quote;
 }
@@ -26,7 +30,7 @@ std::string Printer::local(const void *binder, Name name) {
   unsigned &suffix = suffixes[binder];
   if (suffix == 0) suffix = ++counts[name];
   std::string text = suffix == 1 ? name.str() : fmt::format("{}#{}", name, suffix);
-  return isOperatorName(name.text()) ? "(" + text + ")" : text;
+  return isOperator(name.text()) ? "(" + text + ")" : text;
 }
 
 void Printer::forgetLocals() {
@@ -40,7 +44,7 @@ std::string Printer::name(const Variable *variable) {
 
 std::string Printer::name(GlobalName global) {
   std::string text = global.module.text() == BuiltinModuleName ? global.name.str() : global.str();
-  return isOperatorName(global.name.text()) ? "(" + text + ")" : text;
+  return isOperator(global.name.text()) ? "(" + text + ")" : text;
 }
 
 std::string Printer::literal(const Literal &literal) {
@@ -77,7 +81,9 @@ std::string Printer::types(ArrayRef<Type *> list) {
   return join(list, ", ", [&](const Type *item) { return type(item); });
 }
 
-std::string Printer::context(ArrayRef<Type *> constraints) { return constraints.empty() ? "" : "{" + types(constraints) + "} => "; }
+std::string Printer::context(ArrayRef<Type *> constraints) {
+  return constraints.empty() ? "" : "{" + types(constraints) + "} => ";
+}
 
 std::string Printer::scheme(const Scheme &scheme) { return concat({implicit(scheme.implicit), type(scheme.body)}); }
 
@@ -94,7 +100,8 @@ std::string Printer::type(const Type *node) {
   case Type::Form::Function: {
     const auto *function = cast<FunctionType>(node);
     return concat({"(", type(function->parameter), function->arrow == Arrow::Unmatchable ? " ->> " : " -> ",
-                   function->matchability ? "@" + type(function->matchability) + " " : "", type(function->result), ")"});
+                   function->matchability ? "@" + type(function->matchability) + " " : "", type(function->result),
+                   ")"});
   }
   case Type::Form::Forall: {
     const auto *all = cast<ForallType>(node);
@@ -108,7 +115,8 @@ std::string Printer::type(const Type *node) {
   case Type::Form::Tuple: return "(" + types(cast<TupleType>(node)->components) + ")";
   case Type::Form::PromotedList: return "'[" + types(cast<PromotedListType>(node)->elements) + "]";
   case Type::Form::PromotedTuple: return "'(" + types(cast<PromotedTupleType>(node)->components) + ")";
-  case Type::Form::Annotated: return concat({"(", type(cast<AnnotatedType>(node)->type), kind(cast<AnnotatedType>(node)->kind), ")"});
+  case Type::Form::Annotated:
+    return concat({"(", type(cast<AnnotatedType>(node)->type), kind(cast<AnnotatedType>(node)->kind), ")"});
   case Type::Form::Literal: return literal(cast<LiteralType>(node)->literal);
   case Type::Form::Wildcard: return "_";
   default: internalError("printing a type that is not resolved");

@@ -1,6 +1,6 @@
 // The errors for names that are not in scope, with the likeliest cure.
+#include "frontend/Lexical.h"
 #include "frontend/Spelling.h"
-#include "frontend/lex/Characters.h"
 #include "frontend/resolve/Resolver.h"
 
 namespace matcha::frontend {
@@ -14,15 +14,51 @@ constexpr unsigned MaxErrorsWithSuggestions = 100;
 
 /// The library modules that are offered as a missing import, in order of preference.
 constexpr StringRef CommonModules[] = {
-    "Data.List",        "Data.Char",         "Data.Maybe",         "Data.Either",         "Data.Kind",
-    "Data.Proxy",       "Control.Monad",     "Data.Function",      "Data.Ord",            "Data.Tuple",
-    "Data.Ratio",       "Data.Bits",         "Data.Int",           "Data.Word",           "Data.IORef",
-    "Data.Foldable",    "Data.Traversable",  "Data.Functor",       "Data.Functor.Identity", "Control.Applicative",
-    "Data.Monoid",      "Data.Void",         "Data.Coerce",        "Data.Type.Equality",  "Data.Type.Bool",
-    "GHC.TypeLits",     "GHC.Generics",      "GHC.Matchability",   "System.IO",           "System.Environment",
-    "System.Exit",      "Control.Exception", "Control.Monad.ST",   "Data.STRef",          "Control.Monad.State",
-    "Control.Monad.Reader", "Control.Monad.Writer", "Control.Monad.Except", "Text.Printf", "Text.Read",
-    "Numeric",          "Debug.Trace",       "Data.Array",         "Data.Map",            "Data.Set",
+    "Data.List",
+    "Data.Char",
+    "Data.Maybe",
+    "Data.Either",
+    "Data.Kind",
+    "Data.Proxy",
+    "Control.Monad",
+    "Data.Function",
+    "Data.Ord",
+    "Data.Tuple",
+    "Data.Ratio",
+    "Data.Bits",
+    "Data.Int",
+    "Data.Word",
+    "Data.IORef",
+    "Data.Foldable",
+    "Data.Traversable",
+    "Data.Functor",
+    "Data.Functor.Identity",
+    "Control.Applicative",
+    "Data.Monoid",
+    "Data.Void",
+    "Data.Coerce",
+    "Data.Type.Equality",
+    "Data.Type.Bool",
+    "GHC.TypeLits",
+    "GHC.Generics",
+    "GHC.Matchability",
+    "System.IO",
+    "System.Environment",
+    "System.Exit",
+    "Control.Exception",
+    "Control.Monad.ST",
+    "Data.STRef",
+    "Control.Monad.State",
+    "Control.Monad.Reader",
+    "Control.Monad.Writer",
+    "Control.Monad.Except",
+    "Text.Printf",
+    "Text.Read",
+    "Numeric",
+    "Debug.Trace",
+    "Data.Array",
+    "Data.Map",
+    "Data.Set",
 };
 
 /// An import has the very name, but under another qualifier or not in its list.
@@ -45,9 +81,11 @@ bool suggestNewImport(Resolver &resolver, Diagnostic &error, Space space, const 
     Exports *exports = resolver.catalog.exportsOf(Name(module));
     const Entity *entity = exports ? exports->find(space, name.name) : nullptr;
     if (!entity) continue;
-    std::string item = isOperatorName(name.name.text()) ? "(" + name.name.str() + ")" : name.name.str();
-    if (entity->sort == Entity::Sort::Constructor) item = entity->parent.name.str() + " (..)";
-    else if (space == Space::Type && !isConstructorName(name.name.text())) item = "type " + item;
+    std::string item = isOperator(name.name.text()) ? "(" + name.name.str() + ")" : name.name.str();
+    if (entity->sort == Entity::Sort::Constructor)
+      item = entity->parent.name.str() + " (..)";
+    else if (space == Space::Type && !isConstructorName(name.name.text()))
+      item = "type " + item;
     error.add(AddImport, fmt::format("{} ({})", module, item));
     return true;
   }
@@ -70,7 +108,8 @@ void suggestSpelling(Resolver &resolver, Diagnostic &error, Space space, const S
 
 bool isKnownQualifier(Resolver &resolver, Name qualifier) {
   return qualifier == resolver.globals.moduleName ||
-         llvm::any_of(resolver.globals.imports, [&](const ImportedNames &import) { return import.answersTo(qualifier); });
+         llvm::any_of(resolver.globals.imports,
+                      [&](const ImportedNames &import) { return import.answersTo(qualifier); });
 }
 
 } // namespace
@@ -79,7 +118,9 @@ void reportNotInScope(Resolver &resolver, Space space, const SourceName &name, S
   if (resolver.excused.contains(name.name)) return;
   Diagnostic &error = resolver.diagnostics.report(name.span, NotInScope, what, name.str());
   if (name.qualifier && !isKnownQualifier(resolver, name.qualifier)) error.add(NoSuchQualifier, name.qualifier);
-  if (resolver.diagnostics.errorCount() > MaxErrorsWithSuggestions || suggestExistingImport(resolver, error, space, name)) return;
+  if (resolver.diagnostics.errorCount() > MaxErrorsWithSuggestions ||
+      suggestExistingImport(resolver, error, space, name))
+    return;
   if (name.qualifier || !suggestNewImport(resolver, error, space, name)) suggestSpelling(resolver, error, space, name);
 }
 

@@ -1,5 +1,5 @@
 // The heads of declarations, data types and synonyms.
-#include "frontend/lex/Characters.h"
+#include "frontend/Lexical.h"
 #include "frontend/resolve/Resolver.h"
 
 namespace matcha::frontend {
@@ -79,8 +79,9 @@ void resolveDataBody(Resolver &resolver, DataBody &body) {
     previous = &constructor;
     constructor.fixity = resolver.catalog.fixityOf(Space::Value, constructor.name);
     if (constructor.result)
-      constructor.isInfix = isOperatorName(constructor.name.name.text()) && constructor.fields.size() == 2 &&
-                            !constructor.isRecord && resolver.definition(Space::Value, constructor.name.name)->hasFixity;
+      constructor.isInfix = isOperator(constructor.name.name.text()) && constructor.fields.size() == 2 &&
+                            !constructor.isRecord &&
+                            resolver.definition(Space::Value, constructor.name.name)->hasFixity;
   }
   for (DerivedClass &derived : body.deriving) resolveScheme(resolver, derived.type);
 }

@@ -6,7 +6,7 @@
 // which bind more tightly than `->` and `=>`. Here `a ->> b -> c`, which was read as `(a ->> b) -> c`, is turned into
 // `a ->> (b -> c)` before anything in it is resolved.
 #include "frontend/BuiltinNames.h"
-#include "frontend/lex/Characters.h"
+#include "frontend/Lexical.h"
 #include "frontend/resolve/Operators.h"
 #include "frontend/resolve/Resolver.h"
 
@@ -52,9 +52,11 @@ void liftArrows(Resolver &resolver, Type *&type) {
 }
 
 void needDataKinds(Resolver &resolver, const ConType &constructor) {
-  bool isMatchability = constructor.name.global == builtinName("Matchable") || constructor.name.global == builtinName("Unmatchable");
+  bool isMatchability =
+      constructor.name.global == builtinName("Matchable") || constructor.name.global == builtinName("Unmatchable");
   if (!isMatchability || !resolver.has(Extension::UnsaturatedTypeFamilies))
-    resolver.need(Extension::DataKinds, constructor.span, "the data constructor `" + constructor.name.source.str() + "` in a type");
+    resolver.need(Extension::DataKinds, constructor.span,
+                  "the data constructor `" + constructor.name.source.str() + "` in a type");
 }
 
 /// A name is a type if it can be, and otherwise a promoted data constructor.
@@ -76,11 +78,14 @@ void resolveUnticked(Resolver &resolver, ConType &constructor) {
 }
 
 void resolveConstructor(Resolver &resolver, ConType &constructor) {
-  if (constructor.name.global) constructor.promoted |= constructor.name.global.name.text() == ":";
-  else if (!constructor.promoted) resolveUnticked(resolver, constructor);
+  if (constructor.name.global)
+    constructor.promoted |= constructor.name.global.name.text() == ":";
+  else if (!constructor.promoted)
+    resolveUnticked(resolver, constructor);
   else if (isConstructorName(constructor.name.source.name.text()))
     resolveReference(resolver, Space::Value, constructor.name, "data constructor");
-  else resolver.diagnostics.report(constructor.span, Malformed, "only a data constructor can be promoted");
+  else
+    resolver.diagnostics.report(constructor.span, Malformed, "only a data constructor can be promoted");
   if (constructor.promoted && constructor.name.global) needDataKinds(resolver, constructor);
 }
 
