@@ -47,6 +47,7 @@ constexpr bool fitsImmediate(int64_t number) { return immediateValue(immediate(n
 //   Bytes    length in words (56)                                        | 0000n 011    n: a negative Integer
 //   Array    length (56)                                                 | 0000d 101    d: see Note [Write barrier]
 //
+// The constructor number is 0 in a type of at most five constructors, where tags suffice: a short header is cheaper.
 // Updating a thunk replaces its header by its value. So under tag 0, a header that has a tag is the result.
 enum class Shape : uint8_t { Record = 1, Bytes = 3, Array = 5 };
 inline constexpr Word NegativeFlag = 8;

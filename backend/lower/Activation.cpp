@@ -294,6 +294,7 @@ Operands Activation::choose(Operand isUsual, ArrayRef<Type> types, function_ref<
   std::vector<Home> homes = std::exchange(state.homes, {});
   State before = state;
   auto [usualBlock, rareBlock] = code.branch(isUsual, Edge::Usual, Edge::Rare);
+  rareWay = rareBlock;
   SmallVector<Path, 2> paths;
   for (auto [block, compute] : {std::pair(usualBlock, usual), std::pair(rareBlock, rare)}) {
     state = before;
@@ -304,6 +305,12 @@ Operands Activation::choose(Operand isUsual, ArrayRef<Type> types, function_ref<
   Operands values = merge(paths, types);
   state.homes = std::move(homes);
   return values;
+}
+
+void Activation::require(Operand condition) {
+  Block *next = code.branch(condition, Edge::Usual, Edge::Rare).first;
+  code.block()->exit.edges[1].target = rareWay;
+  code.start(next);
 }
 
 Activation::Loop Activation::addLoop(const VariableSet &live, ArrayRef<Variable *> parameters) {

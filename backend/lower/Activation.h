@@ -102,6 +102,8 @@ public:
   Operands merge(MutableArrayRef<Path> paths, ArrayRef<Type> types);
   /// Gives what `usual` or `rare` computes. They may allocate, but not fetch.
   Operands choose(Operand isUsual, ArrayRef<Type> types, function_ref<Operands()> usual, function_ref<Operands()> rare);
+  /// Within `usual`, before it allocates: takes the rare way after all, unless the condition holds.
+  void require(Operand condition);
 
   /// The head expects the variables of `live` where they are now.
   Loop addLoop(const VariableSet &live, ArrayRef<Variable *> parameters);
@@ -127,6 +129,8 @@ private:
     saveIf([](const Home &) { return true; });
   }
   Operand overflowArea() { return statics.foreignData("matcha_overflow"); }
+
+  machine::Block *rareWay = nullptr;
 };
 
 } // namespace matcha::backend

@@ -34,7 +34,7 @@ Key constructorKey(Activation &activation, Operand value, const Case &match, Arr
   if (llvm::all_of(tested, hasOwnTag))
     return keyOf(tagBits(code, value), tested, [](const Alternative &each) { return tagOf(*each.constructor); });
   if (match.otherwise || llvm::any_of(match.alternatives, isNullary))
-    return keyOf(constructorIndex(activation, value), tested, index);
+    return keyOf(largeConstructorIndex(activation, value), tested, index);
   Operand header = code.load(Type::Int, code.binary(Opcode::And, value, ~abi::TagMask));
   return keyOf(code.binary(Opcode::UnsignedShiftRight, header, abi::IndexShift), tested, index);
 }

@@ -23,15 +23,15 @@ public:
 
   /// With one tag taken off, the other passes through a sum or a difference.
   Operand additive(Opcode opcode, StringRef function) {
-    auto [result, exact] = code.checked(opcode, operands[0], untagged(operands[1]));
-    return fastOr(code.binary(Opcode::And, allSmall(), exact), [&, sum = result] { return sum; }, function);
+    return fastOr(allSmall(), [&] { return exactly(opcode, operands[0], untagged(operands[1])); }, function);
   }
 
   Operand multiply() {
-    auto [result, exact] =
-        code.checked(Opcode::CheckedMultiply, fromImmediate(code, operands[0]), untagged(operands[1]));
-    Operand product = code.binary(Opcode::Add, result, abi::ImmediateTag);
-    return fastOr(code.binary(Opcode::And, allSmall(), exact), [&] { return product; }, "matcha_integer_multiply");
+    auto product = [&] {
+      Operand shifted = exactly(Opcode::CheckedMultiply, fromImmediate(code, operands[0]), untagged(operands[1]));
+      return code.binary(Opcode::Add, shifted, abi::ImmediateTag);
+    };
+    return fastOr(allSmall(), product, "matcha_integer_multiply");
   }
 
   /// Only dividing by -1 can take a quotient out of range.
@@ -74,6 +74,12 @@ public:
 
 private:
   Operand untagged(Operand value) { return code.binary(Opcode::Subtract, value, abi::ImmediateTag); }
+
+  Operand exactly(Opcode opcode, Operand left, Operand right) {
+    auto [result, isExact] = code.checked(opcode, left, right);
+    activation.require(isExact);
+    return result;
+  }
 
   Operand allSmall() {
     Operand first = operands.front(), last = operands.back();

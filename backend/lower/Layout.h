@@ -43,7 +43,8 @@ private:
 inline abi::Word tagOf(const Constructor &constructor) { return abi::constructorTag(constructor.tag); }
 
 inline abi::Word headerOf(const Constructor &constructor, const Layout &layout) {
-  return abi::recordHeader(constructor.tag, layout.pointers, layout.scalars);
+  return abi::recordHeader(constructor.familySize < abi::LargeTag ? 0 : constructor.tag, layout.pointers,
+                           layout.scalars);
 }
 
 inline abi::Word tagOf(const Object &object) {

@@ -129,12 +129,21 @@ Operand fromImmediate(Assembler &code, Operand value) { return code.binary(Opcod
 
 Operand immediateOr(Activation &activation, Operand number, function_ref<Operand()> large) {
   Assembler &code = activation.code;
-  Operand small = toImmediate(code, number);
-  Operand fits = code.compare(Opcode::Equal, fromImmediate(code, small), number);
+  auto [shifted, fits] = code.checked(Opcode::CheckedMultiply, number, Operand::word(1U << abi::TagBits));
+  Operand small = code.binary(Opcode::Or, shifted, abi::ImmediateTag);
   return activation.choose(fits, Type::Pointer, [&] { return Operands{small}; }, [&] { return Operands{large()}; })[0];
 }
 
 Operand constructorIndex(Activation &activation, Operand value) {
+  Assembler &code = activation.code;
+  Operand tag = tagBits(code, value);
+  Operand index = code.binary(Opcode::Subtract, tag, 1);
+  return activation.choose(
+      code.compare(Opcode::NotEqual, tag, abi::LargeTag), Type::Int, [&] { return Operands{index}; },
+      [&] { return Operands{largeConstructorIndex(activation, value)}; })[0];
+}
+
+Operand largeConstructorIndex(Activation &activation, Operand value) {
   Assembler &code = activation.code;
   Operand isNullary = code.compare(Opcode::UnsignedLess, value, abi::LowestAddress);
   // To spare a branch, a constructor without an object reads some other word.

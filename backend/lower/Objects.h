@@ -19,7 +19,8 @@ machine::Operand toImmediate(machine::Assembler &code, machine::Operand number);
 machine::Operand fromImmediate(machine::Assembler &code, machine::Operand value);
 /// The number as an immediate if it fits, and otherwise what `large` makes.
 machine::Operand immediateOr(Activation &activation, machine::Operand number, function_ref<machine::Operand()> large);
-/// The number of any constructor.
+/// The number of a constructor of a type that has more than five, and that of any constructor.
+machine::Operand largeConstructorIndex(Activation &activation, machine::Operand value);
 machine::Operand constructorIndex(Activation &activation, machine::Operand value);
 
 } // namespace matcha::backend

@@ -32,7 +32,9 @@ void reachReferences(Value references) {
 }
 
 bool suitsTag(Word header, Word tag) {
-  if (isData(header)) return tag == (shapeOf(header) == Shape::Record ? constructorTag(header >> IndexShift) : BoxTag);
+  if (shapeOf(header) == Shape::Record)
+    return header >> IndexShift ? tag == constructorTag(header >> IndexShift) : tag != ThunkTag && tag != LargeTag;
+  if (isData(header)) return tag == BoxTag;
   return (closureInfo(header)->kind == ClosureKind::Function) == (tag != ThunkTag);
 }
 
