@@ -28,6 +28,7 @@ config.substitutions += [
     ("%matcha", shlex.quote(matcha)),
     ("%verify", tool("verify.py")),
     ("%runs", tool("runs.py")),
+    ("%exits", shlex.quote(os.path.join(tools, "exits"))),
     ("%python", shlex.quote(sys.executable)),
     ("%build", shlex.quote(params["build"])),
     ("%root", shlex.quote(os.path.dirname(config.test_source_root))),
