@@ -11,6 +11,9 @@ inline constexpr unsigned CoreTextVersion = 1;
 /// A whole file of core text. Each module comes after those that it imports.
 std::string printModules(Context &context, ArrayRef<const Module *> modules);
 
+/// `nominal`, `representational` or `phantom`.
+StringRef nameOf(Role role);
+
 /// For messages: one line with short names, cut off where it grows too long.
 std::string show(Context &context, TypeRef type);
 std::string show(Context &context, CoercionRef coercion);
