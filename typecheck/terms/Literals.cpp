@@ -13,18 +13,12 @@ KnownValue conversionFor(const ast::Literal &literal) {
   return literal.kind == Kind::Fractional ? KnownValue::FromRational : KnownValue::FromString;
 }
 
-Origin originOf(Checker &checker, Span span) {
-  constexpr size_t LongestQuoted = 40;
-  StringRef text = span ? checker.diagnostics.sources.text(span) : "";
-  return {Origin::Reason::Literal, span, text.size() <= LongestQuoted ? Name(text) : Name()};
-}
-
 OverloadedLiteral *overload(Checker &checker, const ast::Literal &literal, Span span, TypeRef type) {
   auto *node = checker.arena.make<OverloadedLiteral>();
   node->literal = literal;
   node->span = span;
   node->type = type;
-  node->conversion = checker.method(conversionFor(literal), type, originOf(checker, span)).term;
+  node->conversion = checker.method(conversionFor(literal), type, {Origin::Reason::Literal, span}).term;
   return node;
 }
 
@@ -57,7 +51,7 @@ Term *checkNegation(Checker &checker, const ast::NegateExpr &negation, Expected 
   negated.negative = !negated.negative;
   if (auto plain = plainLiteral(checker.inference, negated, type)) return checker.build.literal(*plain);
   OverloadedLiteral *node = overload(checker, operand->literal, operand->span, type);
-  node->negation = checker.method(KnownValue::Negate, type, originOf(checker, negation.span)).term;
+  node->negation = checker.method(KnownValue::Negate, type, {Origin::Reason::Literal, negation.span}).term;
   return node;
 }
 

@@ -1,0 +1,3 @@
+-- RUN: %verify %s
+main :: Maybe () -- not an action
+main = Nothing -- error: type-mismatch
