@@ -24,7 +24,7 @@ main = do
   print (greet (Name "cba"), greet "cba", factorial 5)
   print (map (halves (subtract 4)) [4, 6, 7])
   print (map (\case Just n | n > 0 -> n; _ -> 0) [Just 2, Just (-2), Nothing :: Maybe Int])
-  print [if | n < 0 -> LT | Just m <- lookup n [(1, GT)] -> m | otherwise -> EQ | n <- [-1 .. 1 :: Int]]
+  print [(if | n < 0 -> LT | Just m <- lookup n [(1, GT)] -> m | otherwise -> EQ) | n <- [-1 .. 1 :: Int]]
   print [(x, y) | Just x <- [Just 'a', Nothing, Just 'b'], let next = succ x, y <- [x, next], y /= 'c']
   print ((, True, ) 'a' (), (`div` 2) (9 :: Int), (2 ^) (5 :: Int) :: Int)
   print (take 3 [10, 8 ..] :: [Int], [1, 3 .. 6] :: [Int])
