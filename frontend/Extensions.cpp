@@ -49,6 +49,7 @@ constexpr std::pair<Extension, Extension> Implications[] = {
     {TypeInType, PolyKinds},
     {TypeLambdas, UnsaturatedTypeFamilies},
     {TypeOperators, ExplicitNamespaces},
+    {UnsaturatedTypeFamilies, TypeFamilies},
 };
 
 /// GHC's other extensions. Turning one off is harmless.
@@ -70,7 +71,8 @@ constexpr StringRef Lacking[] = {
     "JavaScriptFFI",
     "LexicalNegation",
     "LinearTypes",
-    "MagicHash", "MonadComprehensions",
+    "MagicHash",
+    "MonadComprehensions",
     "MultilineStrings",
     "NumDecimals",
     "OrPatterns",

@@ -13,8 +13,10 @@ void Cursor::rejectCharacter() {
   const char *start = at;
   Character character = characterAt(at);
   at += character.length;
-  if (character.sort == CharClass::Invalid) diagnostics.report(since(start), NotUtf8, character.code).add(SaveAsUtf8);
-  else diagnostics.report(since(start), BadCharacter, character.code);
+  if (character.sort == CharClass::Invalid)
+    diagnostics.report(since(start), NotUtf8, character.code).add(SaveAsUtf8);
+  else
+    diagnostics.report(since(start), BadCharacter, character.code);
 }
 
 namespace {
@@ -104,7 +106,7 @@ std::optional<Tok> pragmaToken(StringRef word) {
 
 /// Pragmas that are read elsewhere, or that cannot change what a program means.
 bool isCommentPragma(StringRef word) {
-  static constexpr StringRef Words[] = {"",         "ANN",   "CFILES",  "COLUMN",   "COMPLETE", "CORE",  "CTYPE",
+  static constexpr StringRef Words[] = {"",          "ANN",   "CFILES",  "COLUMN",   "COMPLETE", "CORE",  "CTYPE",
                                         "GENERATED", "HLINT", "INCLUDE", "LANGUAGE", "LINE",     "RULES", "SCC"};
   return word.starts_with("OPTIONS") || llvm::is_contained(Words, word);
 }
@@ -118,8 +120,10 @@ public:
     tokens.reserve(rest().size() / 4);
     for (unsigned errors = 0; errors < MaxLexicalErrors && skipTrivia();) {
       const char *start = at;
-      column = advanceColumn(column, StringRef(measured, start - measured));
-      measured = start;
+      const char *first = prefixPragma && prefixPragma >= measured ? prefixPragma : start;
+      column = advanceColumn(column, StringRef(measured, first - measured));
+      measured = first;
+      prefixPragma = nullptr;
       token = {.startsLine = std::exchange(atLineStart, false), .column = column + 1};
       token.kind = scanToken();
       token.span = since(start);
@@ -161,6 +165,7 @@ private:
     if (length == StringRef::npos) return false;
     const char *start = std::exchange(at, at + length);
     noteLineBreaks(start);
+    if (word == "SCC" || word == "COLUMN") prefixPragma = start;
     if (!isCommentPragma(word)) diagnostics.report(since(start), UnrecognisedPragma, word);
     return true;
   }
@@ -201,8 +206,10 @@ private:
     if (*at == '\'') return scanQuote();
     if (at[0] == '{' && at[1] == '-') return scanPragma();
     Tok kind = punctuation(*at);
-    if (kind == Tok::Error) rejectCharacter();
-    else ++at;
+    if (kind == Tok::Error)
+      rejectCharacter();
+    else
+      ++at;
     return kind;
   }
 
@@ -318,6 +325,8 @@ private:
   const char *measured = at;
   unsigned column = 0;
   bool atLineStart = true;
+  /// A pragma just skipped that belongs to the next token, so that on the same line layout goes by its column.
+  const char *prefixPragma = nullptr;
 };
 
 } // namespace

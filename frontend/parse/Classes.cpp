@@ -20,9 +20,7 @@ Decl *parseDefaultSignature(Parser &parser) {
   parser.need(Extension::DefaultSignatures, start, "a default signature");
   List<SourceName> names = parser.separated(Tok::Comma, [&] { return asBinder(parser, parseVariableName(parser)); });
   parser.expect(Tok::DoubleColon, "`::`");
-  Type *type = parseType(parser);
-  if (auto *forall = dyn_cast<ForallType>(type)) refuseInferred(parser, forall->binders, "a default signature");
-  return parser.finish<SignatureDecl>(start, names, Scheme{{}, type}, true);
+  return parser.finish<SignatureDecl>(start, names, Scheme{{}, parseType(parser)}, true);
 }
 
 /// The optional `where` of a class or an instance.
@@ -30,11 +28,14 @@ List<Decl *> parseMembers(Parser &parser, DeclPlace place) {
   if (!parser.accept(Tok::Where)) return {};
   DeclList decls(parser);
   parser.block([&] {
-    if (parser.at(Tok::Type)) decls.add(parseTypeDecl(parser, place));
+    if (parser.at(Tok::Type))
+      decls.add(parseTypeDecl(parser, place));
     else if (parser.at(Tok::Data) || (parser.at(Tok::Newtype) && place == DeclPlace::Instance))
       decls.add(parseDataDecl(parser, place));
-    else if (parser.at(Tok::Default) && place == DeclPlace::Class) decls.add(parseDefaultSignature(parser));
-    else return parseValueDecl(parser, decls);
+    else if (parser.at(Tok::Default) && place == DeclPlace::Class)
+      decls.add(parseDefaultSignature(parser));
+    else
+      return parseValueDecl(parser, decls);
     return true;
   });
   return decls.finish();

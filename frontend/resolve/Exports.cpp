@@ -28,9 +28,11 @@ public:
   void exportItem(const ListItem &item) {
     if (item.form == ListItem::Form::Module) return exportModule(item);
     bool isType = item.form == ListItem::Form::Type;
-    const Entity *entity = lookupGlobal(resolver, isType ? Space::Type : Space::Value, item.name, isType ? "type" : "variable");
+    const Entity *entity =
+        lookupGlobal(resolver, isType ? Space::Type : Space::Value, item.name, isType ? "type" : "variable");
     if (!entity) return;
-    if (!named.insert(entity).second && !item.hasMembers) resolver.diagnostics.report(item.span, DuplicateExport, item.name.str());
+    if (!named.insert(entity).second && !item.hasMembers)
+      resolver.diagnostics.report(item.span, DuplicateExport, item.name.str());
     add(entity, item.span);
     if (item.allMembers)
       for (const Entity *child : globals.childrenOf(entity->name)) {
@@ -44,7 +46,8 @@ private:
   void add(const Entity *entity, Span span) {
     const Entity *holder = resolver.exports->add(entity);
     if (holder != entity)
-      resolver.diagnostics.report(span, ConflictingExports, entity->name.name, qualifiedName(holder), qualifiedName(entity));
+      resolver.diagnostics.report(span, ConflictingExports, entity->name.name, qualifiedName(holder),
+                                  qualifiedName(entity));
   }
 
   void exportMember(const Entity &parent, const SourceName &name) {
@@ -58,14 +61,16 @@ private:
   /// `module M` is all that is in scope both as `x` and as `M.x`.
   void exportModule(const ListItem &item) {
     Name qualifier = item.name.name;
-    if (!modules.insert(qualifier).second) resolver.diagnostics.report(item.span, DuplicateExport, "module " + qualifier.str());
+    if (!modules.insert(qualifier).second)
+      resolver.diagnostics.report(item.span, DuplicateExport, "module " + qualifier.str());
     bool found = qualifier == globals.moduleName;
     if (found) exportOwn(item.span);
     for (ImportedNames &import : globals.imports) {
       if (import.syntax.alias != qualifier) continue;
       found = true;
       for (const Entity *entity : import.all()) {
-        if (import.syntax.qualified && !llvm::is_contained(globals.lookup(entity->space(), {{}, entity->name.name}), entity))
+        if (import.syntax.qualified &&
+            !llvm::is_contained(globals.lookup(entity->space(), {{}, entity->name.name}), entity))
           continue;
         import.used.insert(entity);
         if (import.syntax.qualified) noteUse(resolver, entity, Name());
@@ -89,14 +94,12 @@ void findMain(Resolver &resolver) {
     return;
   }
   const Entity *main = findGlobal(resolver, Space::Value, name);
-  if (!main) {
-    Diagnostic &error = resolver.diagnostics.report(module.nameSpan, MissingMain);
-    if (!module.hasHeader) error.add(NameTheModule);
-    return;
-  }
+  if (!main) return;
   module.main = main->name;
-  if (!module.exports) resolver.exports->add(main);
-  else if (!resolver.exports->find(Space::Value, name.name)) resolver.diagnostics.report(module.nameSpan, MainNotExported);
+  if (!module.exports)
+    resolver.exports->add(main);
+  else if (!resolver.exports->find(Space::Value, name.name))
+    resolver.diagnostics.report(module.nameSpan, MainNotExported);
 }
 
 } // namespace
@@ -106,7 +109,8 @@ void computeExports(Resolver &resolver) {
   Exporter exporter(resolver);
   if (resolver.module.exports)
     for (const ListItem &item : *resolver.module.exports) exporter.exportItem(item);
-  else if (resolver.module.hasHeader) exporter.exportEverything();
+  else if (resolver.module.hasHeader)
+    exporter.exportEverything();
   findMain(resolver);
 }
 

@@ -7,28 +7,6 @@ using namespace ast;
 
 namespace {
 
-/// Inside a class instance, a family instance may use the instance's variables on its right side only if they occur on
-/// its left side too.
-class LeftSideCheck {
-public:
-  explicit LeftSideCheck(Resolver &resolver) : resolver(resolver) {
-    for (const Local *local : resolver.typeVariables.visible()) watched.emplace_back(local, local->uses);
-  }
-
-  void endLeftSide() {
-    llvm::erase_if(watched, [](const auto &entry) { return entry.first->uses != entry.second; });
-  }
-
-  void endRightSide(Span span) {
-    for (auto [local, uses] : watched)
-      if (local->uses != uses) resolver.diagnostics.report(span, UnboundOnLeft, local->name);
-  }
-
-private:
-  Resolver &resolver;
-  SmallVector<std::pair<const Local *, unsigned>, 4> watched;
-};
-
 /// Binds the variables of a left side in the current scope. `kind` is that of the right side, if one is written.
 void bindPattern(Resolver &resolver, FamilyPattern &pattern, Type *&kind, GlobalName owner) {
   resolveFamilyName(resolver, pattern, owner);
@@ -50,11 +28,13 @@ void resolveInjectivity(Resolver &resolver, FamilyDecl &family) {
   VarType &result = *family.injectivity->result;
   resolveTypeVariable(resolver, result);
   if (result.variable && result.variable != family.resultVariable)
-    resolver.diagnostics.report(result.span, MalformedInjectivity, "only the family's result can stand before the arrow");
+    resolver.diagnostics.report(result.span, MalformedInjectivity,
+                                "only the family's result can stand before the arrow");
   for (VarType *determined : family.injectivity->determined) {
     resolveTypeVariable(resolver, *determined);
     if (determined->variable == family.resultVariable)
-      resolver.diagnostics.report(determined->span, MalformedInjectivity, "only the family's parameters can stand after the arrow");
+      resolver.diagnostics.report(determined->span, MalformedInjectivity,
+                                  "only the family's parameters can stand after the arrow");
   }
 }
 
@@ -89,8 +69,10 @@ void resolveFamilyName(Resolver &resolver, FamilyPattern &pattern, GlobalName ow
   ConType *head = writtenHead(pattern.lhs);
   if (!head) return;
   Reference &name = head->name;
-  if (!owner || name.source.qualifier) resolveReference(resolver, Space::Type, name, "family");
-  else if (const Entity *member = findMember(resolver, Space::Type, owner, name.source.name)) name.global = member->name;
+  if (!owner || name.source.qualifier)
+    resolveReference(resolver, Space::Type, name, "family");
+  else if (const Entity *member = findMember(resolver, Space::Type, owner, name.source.name))
+    name.global = member->name;
   const Entity *family = resolver.catalog.entity(Space::Type, name.global);
   if (owner && (!family || family->parent != owner)) {
     resolver.diagnostics.report(name.source.span, NotAMember, name.source.str(), "an associated family", owner.name);
@@ -100,24 +82,18 @@ void resolveFamilyName(Resolver &resolver, FamilyPattern &pattern, GlobalName ow
 }
 
 void resolveEquation(Resolver &resolver, Equation &equation, GlobalName owner) {
-  LeftSideCheck check(resolver);
   Scope scope(resolver);
   auto *annotated = dyn_cast<AnnotatedType>(withoutParentheses(equation.rhs));
   Type *noKind = nullptr;
   bindPattern(resolver, equation.pattern, annotated ? annotated->kind : noKind, owner);
-  check.endLeftSide();
   if (annotated) equation.rhs = annotated;
   resolveType(resolver, annotated ? annotated->type : equation.rhs);
-  check.endRightSide(equation.rhs->span);
 }
 
 void resolveDataInstance(Resolver &resolver, DataInstanceDecl &instance, GlobalName owner) {
-  LeftSideCheck check(resolver);
   Scope scope(resolver);
   bindPattern(resolver, instance.pattern, instance.resultKind, owner);
-  check.endLeftSide();
   resolveDataBody(resolver, instance.body);
-  check.endRightSide(instance.span);
 }
 
 void resolveFamily(Resolver &resolver, FamilyDecl &family, ArrayRef<TypeVariable *> classVariables) {
