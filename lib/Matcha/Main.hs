@@ -14,7 +14,6 @@ import Matcha.System
 
 foreign import ccall unsafe "matcha_exit" exit :: Int -> IO ()
 foreign import ccall unsafe "matcha_flush_all" flushAll :: IO ()
-foreign import ccall unsafe "matcha_write_error" writeError :: Address -> IO ()
 
 -- | Runs the program, reports an exception that it does not catch, flushes every handle and exits.
 runMain :: IO a -> IO ()
@@ -32,5 +31,5 @@ report e = case (fromException e, fromException e) of
   _ -> do
     flushAll
     name <- programName
-    withCString (name ++ ": " ++ show e ++ "\n") writeError
+    writeError (name ++ ": " ++ show e ++ "\n")
     pure 1

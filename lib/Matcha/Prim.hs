@@ -206,7 +206,7 @@ foreign import prim "unsafePerformIO" unsafePerformIO :: IO a -> a
 -- * Mutable variables
 
 type role MutVar representational
-data MutVar a
+data MutVar (a :: Type)
 
 -- | A new variable. No operation on variables or boxed arrays evaluates the contents.
 foreign import prim "newMutVar" newMutVar :: a -> IO (MutVar a)
@@ -225,7 +225,7 @@ foreign import prim "sameObject" sameObject :: a -> a -> Bool
 -- One type serves mutable and frozen arrays. Sizes and indices are unchecked.
 
 type role BoxedArray representational
-data BoxedArray a
+data BoxedArray (a :: Type)
 
 -- | An array of this many copies of a value.
 foreign import prim "newBoxedArray" newBoxedArray :: Int -> a -> IO (BoxedArray a)

@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | Calls to the runtime's system layer, @runtime/system/System.h@: its strings, and its statuses.
-module Matcha.System (Address, withCString, peekCString, endOfFile, statusError, programName) where
+module Matcha.System (Address, withCString, peekCString, endOfFile, statusError, programName, writeError) where
 
 import Matcha.Base
 import Matcha.Exception
@@ -19,6 +19,7 @@ foreign import ccall unsafe "matcha_string_get" getString :: Address -> IO Int
 foreign import ccall unsafe "matcha_string_free" freeString :: Address -> IO ()
 foreign import ccall unsafe "matcha_error_text" errorText :: Int -> IO Address
 foreign import ccall unsafe "matcha_program_name" programNameAddress :: IO Address
+foreign import ccall unsafe "matcha_write_error" writeErrorString :: Address -> IO ()
 
 -- | Lends the action a text in UTF-8, ended by a zero byte.
 withCString :: String -> (Address -> IO a) -> IO a
@@ -39,6 +40,10 @@ peekCString start = go start []
 -- | The last component of the path by which the program was started.
 programName :: IO String
 programName = programNameAddress >>= peekCString
+
+-- | Writes to standard error at once, whatever the state of its handle.
+writeError :: String -> IO ()
+writeError text = withCString text writeErrorString
 
 endOfFile :: Int
 endOfFile = -1

@@ -1,9 +1,6 @@
 -- | A stable, lazy merge sort. It is linear on a sorted list, and so is finding the first element of any result.
 module Matcha.List.Sort (sort, sortBy, sortOn) where
 
-import Matcha.List (reverse)
-import Prelude hiding (reverse)
-
 sort :: Ord a => [a] -> [a]
 sort xs = sortBy compare xs
 

@@ -1,0 +1,28 @@
+{-# LANGUAGE RoleAnnotations #-}
+
+-- | Mutable variables in ST.
+module Data.STRef (STRef, newSTRef, readSTRef, writeSTRef, modifySTRef, modifySTRef') where
+
+import Data.IORef
+import Data.Kind
+import Matcha.ST
+
+type role STRef nominal representational
+newtype STRef (s :: Type) a = STRef (IORef a)
+  deriving (Eq)
+
+newSTRef :: a -> ST s (STRef s a)
+newSTRef x = ST (STRef <$> newIORef x)
+
+readSTRef :: STRef s a -> ST s a
+readSTRef (STRef ref) = ST (readIORef ref)
+
+writeSTRef :: STRef s a -> a -> ST s ()
+writeSTRef (STRef ref) x = ST (writeIORef ref x)
+
+-- | The second evaluates the new contents.
+modifySTRef, modifySTRef' :: STRef s a -> (a -> a) -> ST s ()
+modifySTRef (STRef ref) f = ST (modifyIORef ref f)
+modifySTRef' (STRef ref) f = ST (modifyIORef' ref f)
+{-# INLINE modifySTRef #-}
+{-# INLINE modifySTRef' #-}

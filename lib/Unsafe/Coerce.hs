@@ -1,0 +1,6 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | Conversion between any two types, unchecked.
+module Unsafe.Coerce (unsafeCoerce) where
+
+import Matcha.Prim
