@@ -1,0 +1,30 @@
+-- | The transformer that adds nothing.
+module Control.Monad.Trans.Identity (IdentityT (..), mapIdentityT, liftCatch) where
+
+import Control.Monad.Fix
+import Control.Monad.IO.Class
+import Control.Monad.Signatures
+import Control.Monad.Trans.Class
+import Data.Functor.Classes
+import Matcha.Monad
+
+newtype IdentityT m a = IdentityT {runIdentityT :: m a}
+  deriving (Functor, Foldable, Traversable, Applicative, Monad, MonadFail, Alternative, MonadPlus, MonadFix, MonadIO)
+
+instance (Eq1 m, Eq a) => Eq (IdentityT m a) where
+  IdentityT x == IdentityT y = eq1 x y
+
+instance (Ord1 m, Ord a) => Ord (IdentityT m a) where
+  compare (IdentityT x) (IdentityT y) = compare1 x y
+
+instance (Show1 m, Show a) => Show (IdentityT m a) where
+  showsPrec context (IdentityT m) = showsUnaryWith showsPrec1 "IdentityT" context m
+
+instance MonadTrans IdentityT where
+  lift = IdentityT
+
+mapIdentityT :: (m a -> n b) -> IdentityT m a -> IdentityT n b
+mapIdentityT f m = IdentityT (f (runIdentityT m))
+
+liftCatch :: Catch e m a -> Catch e (IdentityT m) a
+liftCatch catch m handler = IdentityT (runIdentityT m `catch` (runIdentityT . handler))
