@@ -2,15 +2,15 @@
 #pragma once
 
 #include "frontend/Ast.h"
-#include "typecheck/Inference.h"
+#include "typecheck/kinds/Elaborate.h"
 
 namespace matcha::tc {
 
 struct CheckedModule {
   /// Finished core, not yet linted. It means nothing if errors were reported.
   ir::Module *core = nullptr;
-  /// If the module has a `main` of type `IO t`: a closed term of type `IO ()` that runs it under `runMain`.
-  ir::Term *entry = nullptr;
+  /// For a program, `$main :: IO ()`, which runs its `main`.
+  const ir::Global *entry = nullptr;
   /// The state in which checking ended, for later questions in the module's scope.
   std::unique_ptr<Inference> inference;
 };
@@ -27,11 +27,6 @@ void save(const CheckedModule &module, ModuleWriter &file);
 
 /// The text of `matcha dump types`: the kinds, instances and types that the module declares.
 std::string dumpTypes(const CheckedModule &module);
-
-struct KindedType {
-  TypeRef type = nullptr;
-  TypeRef kind = nullptr;
-};
 
 /// Checks a type of any kind in the module's scope. Its implicit variables, and the kinds that nothing determines,
 /// become free variables. Families may be partially applied. Nothing after an error.

@@ -5,6 +5,10 @@
 
 namespace matcha::tc {
 
+/// Declares a written instance with its associated types, and leaves its methods among the obligations. False if a part
+/// of it could not be declared.
+bool declareWrittenInstance(Inference &inference, const ast::InstanceDecl &decl, Obligations &obligations);
+
 /// Declares a class instance and its dictionary, unless it clashes with another: that is reported, and throws Abandon.
 /// `instance` needs all but its dictionary. The result has no binders and no methods.
 InstanceBody declareInstance(Inference &inference, InstanceInfo instance);
@@ -13,7 +17,8 @@ InstanceBody declareInstance(Inference &inference, InstanceInfo instance);
 /// iteration, so the solver must not remember what it concluded from the old one.
 void replaceContext(Inference &inference, const InstanceBody &instance, std::vector<TypeRef> context);
 
-/// Declares the default equation of each associated type of the instance's class that is not among `defined`.
+/// Declares the default equation of each associated type of the instance's class that is not among `defined`, and warns
+/// of those that have none.
 void declareDefaultEquations(Inference &inference, const InstanceInfo &instance,
                              ArrayRef<const ir::TyCon *> defined = {});
 

@@ -24,7 +24,7 @@ struct ClassBody {
 
 /// An instance whose head and associated types are declared. Missing methods have been warned of.
 struct InstanceBody {
-  const InstanceInfo *info = nullptr;
+  InstanceInfo *info = nullptr;
   /// The same as `info->dictionary`: declared, without a body.
   ir::Global *dictionary = nullptr;
   /// For `info->variables`. Empty for a derived instance.
@@ -58,7 +58,7 @@ struct DerivingRequest {
 struct Obligations {
   std::vector<ClassBody> classes;
   std::vector<InstanceBody> instances;
-  std::vector<DerivingRequest> derivings;
+  std::vector<std::pair<const ir::DataDecl *, ArrayRef<ast::DerivedClass>>> derivingClauses;
 };
 
 } // namespace matcha::tc

@@ -84,7 +84,7 @@ private:
 
   TypeRef dataMetadata() {
     GlobalName name = subject.request.data->tycon->name;
-    bool isUsers = !inference.options.library && llvm::is_contained(inference.environment.sourceModules(), name.module);
+    bool isUsers = !inference.options.library && context.findModule(name.module);
     return generic("'MetaData", {symbol(name.name), symbol(name.module), context.symbol(isUsers ? "main" : "base"),
                                  truth(subject.request.data->isNewtype())});
   }

@@ -157,14 +157,10 @@ public:
   SynonymInfo &add(SynonymInfo synonym);
   FamilyInfo &add(FamilyInfo family);
   ClassInfo &add(ClassInfo cls);
-  InstanceInfo &add(Name module, InstanceInfo instance);
+  /// The instance must last as long as the context. It belongs to the module of its dictionary.
+  void add(const InstanceInfo *instance);
   /// The instances that a module of this compilation declares, in order.
   ArrayRef<const InstanceInfo *> declaredInstances(Name module);
-
-  /// Marks the start of a module that is checked from source, so that nothing of it is sought in the library.
-  void beginModule(Name module);
-  /// The modules that were checked from source, in order.
-  ArrayRef<Name> sourceModules() const;
 
   ir::Context &context;
   /// The current module's `default` declaration, if it has one.

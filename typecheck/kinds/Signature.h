@@ -24,6 +24,13 @@ struct Signature {
 /// The signature of the variable `name`, or of an expression if there is no name. Checks for ambiguity too.
 Signature checkSignature(Inference &inference, const ast::Scheme &scheme, Name name);
 
+/// The two halves of `checkSignature`, for a type that is checked for validity as part of a larger one.
+Signature elaborateSignature(Inference &inference, const ast::Scheme &scheme);
+void validateSignature(Inference &inference, TypeRef type, Name name, Span span);
+
+/// Checks that the zonked type which was inferred for `name` could have been its signature.
+void checkInferredType(Inference &inference, TypeRef type, Name name, Span span);
+
 /// A signature in a pattern. Its implicit variables are brought into scope as fresh metavariables.
 TypeRef checkPatternSignature(Inference &inference, const ast::Scheme &scheme);
 

@@ -1,0 +1,65 @@
+#include "typecheck/decls/Injectivity.h"
+
+#include "typecheck/decls/Equations.h"
+#include "typecheck/decls/Messages.h"
+#include "typecheck/kinds/Refuse.h"
+#include "typecheck/kinds/TypeParts.h"
+#include "typecheck/solver/Match.h"
+#include "typecheck/solver/Unifier.h"
+
+namespace matcha::tc {
+
+using namespace ir;
+
+void checkInjectiveEquation(Inference &inference, const FamilyInfo &family, const Axiom &equation) {
+  auto refuseEquation = [&](const std::string &reason) {
+    refuse(inference, equation.span, messages::NotInjective, showEquation(inference, equation), reason);
+  };
+  if (saturatedFamily(equation.rhs)) refuseEquation("its right side is a type family");
+  if (isa<TyVar>(equation.rhs) && !llvm::all_of(equation.patterns, llvm::IsaPred<TyVar>))
+    refuseEquation("its right side is a bare variable, but its arguments are not");
+
+  // Looking through other injective families could make the solver's improvement loop.
+  bool trusted = inference.extensions.has(Extension::UndecidableInstances);
+  VariableSet determined;
+  collectDetermined(inference, equation.rhs, trusted ? Injectivity::Trusted : Injectivity::Ignored, determined);
+  for (auto [injective, pattern] : llvm::zip(family.injective, equation.patterns))
+    if (injective)
+      for (const TyVar *variable : variablesOf(pattern))
+        if (!determined.contains(variable))
+          refuseEquation(fmt::format("its right side does not determine `{}`", variable->name));
+}
+
+bool breakInjectivity(Inference &inference, const FamilyInfo &family, const Axiom &earlier, const Axiom &later,
+                      ArrayRef<const Axiom *> equations) {
+  Context &context = inference.context;
+  SmallVector<TypeRef, 6> renamed(earlier.patterns);
+  renamed.push_back(earlier.rhs);
+  renamed = renameApart(context, earlier.variables, renamed);
+
+  Unifier unifier(context);
+  unifier.injectivePositions = [&](const TyCon *other) {
+    const FamilyInfo *info = inference.environment.findFamily(other);
+    return info ? info->injective : std::vector<bool>();
+  };
+  if (unifier.unify(renamed.back(), later.rhs) == Unifiability::SurelyApart) return false;
+
+  SmallVector<TypeRef, 6> arguments;
+  bool agree = true;
+  for (auto [injective, first, second] : llvm::zip(family.injective, renamed, later.patterns)) {
+    arguments.push_back(unifier.apply(second));
+    agree &= !injective || identical(unifier.apply(first), arguments.back());
+  }
+  SmallVector<TypeRef, 6> bindings;
+  return !agree && llvm::none_of(equations.take_front(later.index), [&](const Axiom *prior) {
+    return match(context, prior->variables, prior->patterns, arguments, bindings) == Matching::Matched;
+  });
+}
+
+void refuseNonInjectivePair(Inference &inference, const Axiom &earlier, const Axiom &later, Span span) {
+  refuse(inference, span, messages::NotInjective, showEquation(inference, later),
+         &earlier == &later ? "it can give one result for different arguments"
+                            : fmt::format("`{}` can give the same result", showEquation(inference, earlier)));
+}
+
+} // namespace matcha::tc
