@@ -47,7 +47,7 @@ showHFloat x
   | x < 0 || isNegativeZero x = showChar '-' . showHFloat (negate x)
   | isInfinite x = showString "Infinity"
   | x == 0 = showString "0x0p+0"
-  | otherwise = showString "0x1" . showString (if null fraction then "" else '.' : fraction) . showChar 'p' . shows (e + width)
+  | otherwise = showString ("0x1" ++ ['.' | not (null fraction)] ++ fraction ++ "p") . shows (e + width)
   where
     (mantissa, e) = decodeFloat x
     width = floatDigits x - 1

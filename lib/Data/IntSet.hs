@@ -134,7 +134,8 @@ foldl f z (IntSet trie) = Map.foldlWithKey go z trie
       | otherwise = let key = greatestIn block bitmap in f (go acc block (bitmap `xor` bitOf key)) key
 foldl' f z (IntSet trie) = Map.foldlWithKey' go z trie
   where
-    go !acc block bitmap = if bitmap == 0 then acc else go (f acc (leastIn block bitmap)) block (bitmap .&. (bitmap - 1))
+    go !acc block bitmap =
+      if bitmap == 0 then acc else go (f acc (leastIn block bitmap)) block (bitmap .&. (bitmap - 1))
 
 elems, toList, toDescList :: IntSet -> [Key]
 elems set = toAscList set

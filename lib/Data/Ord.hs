@@ -11,7 +11,8 @@ comparing key = \x y -> compare (key x) (key y)
 
 -- | A value in the opposite order.
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Semigroup, Monoid, Fractional, Floating, Real, RealFrac, RealFloat, Ix, Functor, Foldable, Traversable)
+  deriving
+    (Eq, Num, Semigroup, Monoid, Fractional, Floating, Real, RealFrac, RealFloat, Ix, Functor, Foldable, Traversable)
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

@@ -175,7 +175,10 @@ class Selector (s :: k) where
   selSourceStrictness :: forall j t (f :: j -> Type) (a :: j). t s f a -> SourceStrictness
   selDecidedStrictness :: forall j t (f :: j -> Type) (a :: j). t s f a -> DecidedStrictness
 
-instance (KnownSymbol name, KnownSymbol home, KnownSymbol package, Known wraps) => Datatype ('MetaData name home package wraps) where
+instance
+  (KnownSymbol name, KnownSymbol home, KnownSymbol package, Known wraps) =>
+  Datatype ('MetaData name home package wraps)
+  where
   datatypeName _ = symbolVal (Proxy @name)
   moduleName _ = symbolVal (Proxy @home)
   packageName _ = symbolVal (Proxy @package)
@@ -186,7 +189,10 @@ instance (KnownSymbol name, KnownFixity fixity, Known record) => Constructor ('M
   conFixity _ = fixityOf (Proxy @fixity)
   conIsRecord _ = valueOf (Proxy @record)
 
-instance (KnownLabel label, Known unpacking, Known source, Known decided) => Selector ('MetaSel label unpacking source decided) where
+instance
+  (KnownLabel label, Known unpacking, Known source, Known decided) =>
+  Selector ('MetaSel label unpacking source decided)
+  where
   selName _ = labelOf (Proxy @label)
   selSourceUnpackedness _ = valueOf (Proxy @unpacking)
   selSourceStrictness _ = valueOf (Proxy @source)

@@ -71,7 +71,8 @@ ioError e = throwIO e
 
 -- | Runs the handler if the action raises an exception of its type.
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
-catch action handler = catchIO action (\failure -> maybe (Prim.throwIO failure) handler (fromException (fromFailure failure)))
+catch action handler =
+  catchIO action (\failure -> maybe (Prim.throwIO failure) handler (fromException (fromFailure failure)))
 
 try :: Exception e => IO a -> IO (Either e a)
 try action = catch (fmap Right action) (pure . Left)

@@ -108,7 +108,8 @@ floatToDigits base x
 
     point :: Int
     point = until fits (+ 1) estimate
-    estimate = doubleToInt (intToDouble (integerBitLength value - integerBitLength scale - 1) `doubleDiv` bitsPerDigit) - 1
+    estimate =
+      doubleToInt (intToDouble (integerBitLength value - integerBitLength scale - 1) `doubleDiv` bitsPerDigit) - 1
     bitsPerDigit = log2 (integerToDouble base)
     fits k = if k >= 0 then value + above <= scale * base ^ k else (value + above) * base ^ negate k <= scale
 

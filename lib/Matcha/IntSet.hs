@@ -32,7 +32,8 @@ fromList keys = Foldable.foldl' (flip insert) mempty keys
 foldUp :: (Key -> b -> b) -> b -> IntSet -> b
 foldUp f z (IntSet trie) = foldrWithKey go z trie
   where
-    go block bitmap rest = if bitmap == 0 then rest else f (leastIn block bitmap) (go block (bitmap .&. (bitmap - 1)) rest)
+    go block bitmap rest =
+      if bitmap == 0 then rest else f (leastIn block bitmap) (go block (bitmap .&. (bitmap - 1)) rest)
 {-# INLINE foldUp #-}
 
 toAscList :: IntSet -> [Key]

@@ -39,7 +39,8 @@ reportingIndex typeName limits@(low, high) i
 
 outOfRange :: Show a => String -> a -> a -> a -> b
 outOfRange typeName low high i =
-  errorWithoutStackTrace ("Ix{" ++ typeName ++ "}.index: Index (" ++ show i ++ ") out of range (" ++ show (low, high) ++ ")")
+  errorWithoutStackTrace
+    ("Ix{" ++ typeName ++ "}.index: Index (" ++ show i ++ ") out of range (" ++ show (low, high) ++ ")")
 {-# NOINLINE outOfRange #-}
 
 within :: Ord a => (a, a) -> a -> Bool

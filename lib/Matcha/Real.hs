@@ -226,7 +226,8 @@ decodeBinary fractionWidth exponentWidth bits
     positive = wordShiftRight bits (fractionWidth + exponentWidth) == 0
 
     result :: Int -> Int -> (Integer, Int)
-    result magnitude !e = let !mantissa = intToInteger (if positive then magnitude else negate magnitude) in (mantissa, e)
+    result magnitude !e =
+      let !mantissa = intToInteger (if positive then magnitude else negate magnitude) in (mantissa, e)
 
 instance Integral a => Ord (Ratio a) where
   compare (a :% b) (c :% d) = compare (a * d) (c * b)
@@ -286,6 +287,7 @@ fractionsFromTo :: (Ord a, Fractional a) => a -> a -> [a]
 fractionsFromTo from to = takeWhile (<= to + 1 / 2) (fractionsFrom from)
 
 fractionsFromThenTo :: (Ord a, Fractional a) => a -> a -> a -> [a]
-fractionsFromThenTo from next to = takeWhile (if next >= from then (<= limit) else (>= limit)) (fractionsFromThen from next)
+fractionsFromThenTo from next to =
+  takeWhile (if next >= from then (<= limit) else (>= limit)) (fractionsFromThen from next)
   where
     limit = to + (next - from) / 2

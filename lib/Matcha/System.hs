@@ -69,7 +69,8 @@ statusError location status = case negate status of
 
 -- | Classifies Linux's error numbers.
 errnoType :: Int -> IOErrorType
-errnoType number = foldrList (\(kind, numbers) others -> if number `elem` numbers then kind else others) OtherError table
+errnoType number =
+  foldrList (\(kind, numbers) others -> if number `elem` numbers then kind else others) OtherError table
   where
     table :: [(IOErrorType, [Int])]
     table =

@@ -66,7 +66,8 @@ fromRank n = Word (n - minBound)
 -- | The failure of @toEnum@ at the named type.
 outsideBounds :: Show a => String -> Int -> (a, a) -> b
 outsideBounds typeName n limits =
-  errorWithoutStackTrace ("Enum.toEnum{" ++ typeName ++ "}: tag (" ++ show n ++ ") is outside of bounds " ++ show limits)
+  errorWithoutStackTrace
+    ("Enum.toEnum{" ++ typeName ++ "}: tag (" ++ show n ++ ") is outside of bounds " ++ show limits)
 
 instance Real Word where
   toRational w = toInteger w :% 1

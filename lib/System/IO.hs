@@ -74,7 +74,8 @@ readFile' path = withFile path ReadMode hGetContents'
 -- * The state of a handle
 
 -- | Follows the runtime's enumeration of the same name.
-data Property = Open | Closed | Readable | Writable | Seekable | Terminal | Echo | AtEnd | Size | Position | Buffering | Encoding
+data Property
+  = Open | Closed | Readable | Writable | Seekable | Terminal | Echo | AtEnd | Size | Position | Buffering | Encoding
   deriving (Enum)
 
 property :: String -> Property -> Handle -> IO Int
@@ -109,9 +110,10 @@ hSetBuffering file mode = case mode of
   BlockBuffering Nothing -> set 2
   BlockBuffering (Just size)
     | size > 0 -> set (2 + size)
-    | otherwise -> ioError (IOError (Just file) InvalidArgument location ("illegal buffer size " ++ showsPrec 9 size "") Nothing)
+    | otherwise -> refuse ("illegal buffer size " ++ showsPrec 9 size "")
   where
     location = "hSetBuffering"
+    refuse reason = ioError (IOError (Just file) InvalidArgument location reason Nothing)
     set code = onHandle_ location (setBuffering code) file
 
 hGetBuffering :: Handle -> IO BufferMode

@@ -70,7 +70,8 @@ render ('%' : format) arguments = flags plain format
 
     precision field ('.' : text) available = case quantity text available of
       (Nothing, rest, others) -> convert field {fmtPrecision = Just 0} rest others
-      (Just digits, rest, others) -> convert (if digits < 0 then field else field {fmtPrecision = Just digits}) rest others
+      (Just digits, rest, others) ->
+        convert (if digits < 0 then field else field {fmtPrecision = Just digits}) rest others
     precision field text available = convert field text available
 
     convert :: FieldFormat -> String -> [Argument] -> String

@@ -77,7 +77,8 @@ readsUnaryWith :: (Int -> ReadS a) -> String -> (a -> t) -> String -> ReadS t
 readsUnaryWith field name construct found text = if found == name then runP (construct <$> P (field 11)) text else []
 
 readsBinaryWith :: (Int -> ReadS a) -> (Int -> ReadS b) -> String -> (a -> b -> t) -> String -> ReadS t
-readsBinaryWith field field' name construct found = runP (P (readsUnaryWith field name construct found) <*> P (field' 11))
+readsBinaryWith field field' name construct found =
+  runP (P (readsUnaryWith field name construct found) <*> P (field' 11))
 
 -- * Instances
 

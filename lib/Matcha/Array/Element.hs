@@ -56,7 +56,8 @@ instance Unboxed Bool where
   readElement bytes i = decoding (hasBit i) (read64 bytes (wordOf i))
   writeElement bytes i on = do
     word <- read64 bytes (wordOf i)
-    write64 bytes (wordOf i) (if on then word .|. unsafeShiftL 1 (i .&. 63) else word .&. complement (unsafeShiftL 1 (i .&. 63)))
+    let selected = unsafeShiftL 1 (i .&. 63)
+    write64 bytes (wordOf i) (if on then word .|. selected else word .&. complement selected)
   {-# INLINE writeElement #-}
 
 wordOf :: Int -> Int

@@ -10,6 +10,7 @@ import Data.Foldable
 import Data.Kind
 import Matcha.Array.Element
 import Matcha.Ix
+import Matcha.Monad (when)
 import Matcha.Prim
 import Matcha.Read
 import Matcha.Show
@@ -69,7 +70,7 @@ instance Unboxed e => IArray UArray e where
     let perWord = 64 `quot` elementBits @e
     forPositions (min size perWord) (\position -> writeElement bytes position x)
     word <- if size == 0 then pure 0 else read64 bytes 0
-    forPositions (if word == 0 then 0 else (size + perWord - 1) `quot` perWord) (\position -> write64 bytes position word)
+    when (word /= 0) (forPositions ((size + perWord - 1) `quot` perWord) (\position -> write64 bytes position word))
     pure made
   clone (UArray low high size bytes) = cloneByteArray bytes >>= \copy -> pure $! UArray low high size copy
   peek (UArray _ _ _ bytes) position = readElement bytes position
@@ -172,7 +173,8 @@ equalArrays :: (IArray a e, Ix i, Eq e) => a i e -> a i e -> Bool
 equalArrays x y = if numElements x == 0 then numElements y == 0 else bounds x == bounds y && elems x == elems y
 
 showArray :: (IArray a e, Ix i, Show i, Show e) => Int -> a i e -> ShowS
-showArray context arr = showParen (context > 9) (showPrefix "array" [(`showsPrec` bounds arr), (`showsPrec` assocs arr)] 0)
+showArray context arr =
+  showParen (context > 9) (showPrefix "array" [(`showsPrec` bounds arr), (`showsPrec` assocs arr)] 0)
 
 readArrayText :: (IArray a e, Ix i, Read i, Read e) => Int -> ReadS (a i e)
 readArrayText = readAlternatives [(10, readPure array `readToken` "array" `readField` 11 `readField` 11)]
@@ -203,7 +205,8 @@ instance (Ix i, Read i, Read e, Unboxed e) => Read (UArray i e) where
 
 -- | An array with the bounds of another, which needs no Ix.
 sameShape :: Array i a -> (Array i b -> IO ()) -> Array i b
-sameShape (Array low high size _) = construct (newBoxedArray size undefinedElement >>= \new -> pure $! Array low high size new)
+sameShape (Array low high size _) =
+  construct (newBoxedArray size undefinedElement >>= \new -> pure $! Array low high size new)
 
 instance Functor (Array i) where
   fmap f arr@(Array _ _ size _) =
@@ -218,7 +221,8 @@ instance Foldable (Array i) where
       go !position = if position < 0 then z else f (go (position - 1)) (indexBoxedArray elements position)
   foldl' f z (Array _ _ size elements) = go 0 z
     where
-      go !position !acc = if position == size then acc else go (position + 1) (f acc (indexBoxedArray elements position))
+      go !position !acc =
+        if position == size then acc else go (position + 1) (f acc (indexBoxedArray elements position))
   length (Array _ _ size _) = size
   null arr = length arr == 0
 

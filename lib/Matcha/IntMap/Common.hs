@@ -133,7 +133,7 @@ assocs trie = toAscList trie
 toList trie = toAscList trie
 toDescList trie = foldlWithKey (\rest key x -> (key, x) : rest) [] trie
 
--- | Where keys collide, the value of the greatest old key wins. For the second, the function must preserve strict order.
+-- | Where keys collide, the value of the greatest old key wins. The second needs a strictly rising function.
 mapKeys, mapKeysMonotonic :: (Key -> Key) -> IntMap a -> IntMap a
 mapKeys f trie = fromEntries [(f key, x) | (key, x) <- toAscList trie]
 mapKeysMonotonic f trie = fromRising [(f key, x) | (key, x) <- toAscList trie]

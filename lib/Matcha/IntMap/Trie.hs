@@ -1,8 +1,8 @@
 -- | The big-endian Patricia tries behind IntMap and IntSet, after Okasaki and Gill.
 --
 -- The keys under a branch agree on the bits above one, and differ in that one. Its /pivot/ has those bits, then a one,
--- then zeros, so the left keys are below it and the right keys are not. The branch on the sign bit has the pivot 0, which
--- keeps the keys in their signed order. No child of a branch is empty.
+-- then zeros, so the left keys are below it and the right keys are not. The branch on the sign bit has the pivot 0,
+-- which keeps the keys in their signed order. No child of a branch is empty.
 module Matcha.IntMap.Trie where
 
 import Data.Bits
@@ -97,7 +97,8 @@ alterEntry f key trie = change (leafMaybe key (f Nothing)) (\x -> leafMaybe key 
 
 -- | Takes what to do with a key in both tries, and with the parts that only the first, or only the second, has.
 -- Those two functions may drop keys but not add them.
-merge :: (Key -> a -> b -> Maybe c) -> (IntMap a -> IntMap c) -> (IntMap b -> IntMap c) -> IntMap a -> IntMap b -> IntMap c
+merge ::
+  (Key -> a -> b -> Maybe c) -> (IntMap a -> IntMap c) -> (IntMap b -> IntMap c) -> IntMap a -> IntMap b -> IntMap c
 merge both onlyFirst onlySecond firstTrie secondTrie = go firstTrie secondTrie
   where
     go Nil Nil = Nil
@@ -107,10 +108,14 @@ merge both onlyFirst onlySecond firstTrie secondTrie = go firstTrie secondTrie
     go (Branch p left right) (Branch q left' right') | p == q = branch p (go left left') (go right right')
     go (Branch p left right) second
       | p `encloses` second =
-          if position second < p then branch p (go left second) (onlyFirst right) else branch p (onlyFirst left) (go right second)
+          if position second < p
+            then branch p (go left second) (onlyFirst right)
+            else branch p (onlyFirst left) (go right second)
     go first (Branch q left right)
       | q `encloses` first =
-          if position first < q then branch q (go first left) (onlySecond right) else branch q (onlySecond left) (go first right)
+          if position first < q
+            then branch q (go first left) (onlySecond right)
+            else branch q (onlySecond left) (go first right)
     go first second = link (position first) (onlyFirst first) (position second) (onlySecond second)
 {-# INLINE merge #-}
 
@@ -190,7 +195,8 @@ fromRising ((firstKey, firstValue) : entries) = go firstKey (Leaf firstKey first
   where
     go :: Key -> IntMap b -> Rising b -> [(Key, b)] -> IntMap b
     go !_ latest earlier [] = close latest earlier
-    go previous latest earlier ((key, x) : rest) = go key (Leaf key x) (push (pivotBetween previous key) latest earlier) rest
+    go previous latest earlier ((key, x) : rest) =
+      go key (Leaf key x) (push (pivotBetween previous key) latest earlier) rest
 
     push :: Int -> IntMap b -> Rising b -> Rising b
     push pivot right (Rising inner left earlier)

@@ -61,9 +61,11 @@ lookupGE !key tree = firstWhere (>= key) Tip tree
 -- | Each takes the best node so far.
 lastWhere, firstWhere :: (k -> Bool) -> Map k a -> Map k a -> Maybe (k, a)
 lastWhere _ best Tip = rootEntry best
-lastWhere test best tree@(Node _ k _ left right) = if test k then lastWhere test tree right else lastWhere test best left
+lastWhere test best tree@(Node _ k _ left right) =
+  if test k then lastWhere test tree right else lastWhere test best left
 firstWhere _ best Tip = rootEntry best
-firstWhere test best tree@(Node _ k _ left right) = if test k then firstWhere test tree left else firstWhere test best right
+firstWhere test best tree@(Node _ k _ left right) =
+  if test k then firstWhere test tree left else firstWhere test best right
 
 rootEntry :: Map k a -> Maybe (k, a)
 rootEntry Tip = Nothing
@@ -146,7 +148,8 @@ mapKeys f tree = fromEntries [(f key, x) | (key, x) <- toAscList tree]
 -- | The function must preserve the strict order of keys.
 mapKeysMonotonic :: (k -> k') -> Map k a -> Map k' a
 mapKeysMonotonic _ Tip = Tip
-mapKeysMonotonic f (Node count key x left right) = Node count (f key) x (mapKeysMonotonic f left) (mapKeysMonotonic f right)
+mapKeysMonotonic f (Node count key x left right) =
+  Node count (f key) x (mapKeysMonotonic f left) (mapKeysMonotonic f right)
 
 -- * Filtering and splitting
 
@@ -162,7 +165,9 @@ partition test tree = partitionWithKey (const test) tree
 partitionWithKey :: (k -> a -> Bool) -> Map k a -> (Map k a, Map k a)
 partitionWithKey _ Tip = (Tip, Tip)
 partitionWithKey test (Node _ key x left right) = case (partitionWithKey test left, partitionWithKey test right) of
-  ((a, b), (c, d)) -> if test key x then strictPair (link key x a c) (append b d) else strictPair (append a c) (link key x b d)
+  ((a, b), (c, d))
+    | test key x -> strictPair (link key x a c) (append b d)
+    | otherwise -> strictPair (append a c) (link key x b d)
 
 -- | The test must hold for the keys up to some point, and for none after it.
 takeWhileAntitone, dropWhileAntitone :: (k -> Bool) -> Map k a -> Map k a

@@ -42,16 +42,19 @@ balanceRight key x left right = if right `outweighs` left then rotateLeft key x 
 
 -- | Either child may be one step too heavy.
 balance :: k -> a -> Map k a -> Map k a -> Map k a
-balance key x left right = if size left > size right then balanceLeft key x left right else balanceRight key x left right
+balance key x left right =
+  if size left > size right then balanceLeft key x left right else balanceRight key x left right
 
 -- | A rotation is double if the heavy child's inner side is at least twice its outer side.
 rotateRight, rotateLeft :: k -> a -> Map k a -> Map k a -> Map k a
 rotateRight key x left right = case left of
-  Node _ k y outer (Node count k' y' a b) | count >= 2 * size outer -> node k' y' (node k y outer a) (node key x b right)
+  Node _ k y outer (Node count k' y' a b)
+    | count >= 2 * size outer -> node k' y' (node k y outer a) (node key x b right)
   Node _ k y outer inner -> node k y outer (node key x inner right)
   Tip -> node key x left right
 rotateLeft key x left right = case right of
-  Node _ k y (Node count k' y' a b) outer | count >= 2 * size outer -> node k' y' (node key x left a) (node k y b outer)
+  Node _ k y (Node count k' y' a b) outer
+    | count >= 2 * size outer -> node k' y' (node key x left a) (node k y b outer)
   Node _ k y inner outer -> node k y (node key x left inner) outer
   Tip -> node key x left right
 {-# NOINLINE rotateRight #-}
@@ -158,7 +161,8 @@ leftUnion (Node _ key x left right) other = case splitAtKey key other of
 
 -- | Takes what to do with a key in both trees, and with the parts that only the first, or only the second, has.
 -- Those two functions may drop keys but not add them.
-merge :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
+merge ::
+  Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
 merge both onlyFirst onlySecond first second = go first second
   where
     go Tip Tip = Tip

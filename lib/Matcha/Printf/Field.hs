@@ -105,7 +105,8 @@ formatIntegral typeMinimum n given = case fmtChar field of
 
     unsigned :: Integer -> String -> (Char -> Char) -> ShowS
     unsigned base prefix letter =
-      pad field "" (withPrecision ((if fmtAlternate field then prefix else "") ++ showIntAtBase base (letter . intToDigit) bits ""))
+      let digits = showIntAtBase base (letter . intToDigit) bits ""
+       in pad field "" (withPrecision (if fmtAlternate field then prefix ++ digits else digits))
 
     bits
       | n >= 0 = n

@@ -9,4 +9,6 @@ import Control.Monad.Fix
 import Control.Monad.State.Class
 import Control.Monad.Trans
 import Control.Monad.Trans.State.Strict
-  (State, StateT (..), evalState, evalStateT, execState, execStateT, mapState, mapStateT, runState, withState, withStateT)
+  ( State, StateT (..), evalState, evalStateT, execState, execStateT, mapState, mapStateT, runState
+  , withState, withStateT
+  )
