@@ -1,8 +1,8 @@
 #include "typecheck/terms/Bindings.h"
 
 #include "ir/Substitute.h"
+#include "typecheck/terms/BindingSite.h"
 #include "typecheck/terms/Clauses.h"
-#include "typecheck/terms/Site.h"
 #include "typecheck/terms/Terms.h"
 
 namespace matcha::tc {
@@ -17,7 +17,7 @@ void forEachVariable(const ast::BindingComponent &component, function_ref<void(c
 }
 
 /// The `let`s of one block of local bindings.
-class LocalSite final : public Site {
+class LocalSite final : public BindingSite {
 public:
   explicit LocalSite(Checker &checker) : checker(checker) {}
 
@@ -65,7 +65,7 @@ private:
 };
 
 /// The globals of a module. Each definition is solved by itself, so that one's errors stay its own.
-class TopLevelSite final : public Site {
+class TopLevelSite final : public BindingSite {
 public:
   explicit TopLevelSite(Inference &inference) : inference(inference) {}
 
@@ -135,7 +135,7 @@ ir::Inlining inliningOf(const ast::Variable &variable) {
   return variable.inlining == ast::Inlining::NoInline ? ir::Inlining::Never : ir::Inlining::Default;
 }
 
-void declareSignature(Checker &checker, Site &site, const ast::Variable &variable) {
+void declareSignature(Checker &checker, BindingSite &site, const ast::Variable &variable) {
   if (!variable.signature) return;
   Signature signature = checkSignature(checker.inference, *variable.signature, variable.name);
   Binder binder = site.declare(variable, signature.type);

@@ -9,12 +9,12 @@
 // A pattern binding contributes a member for each variable, and one for the thunk that they share.
 #include "ir/Substitute.h"
 #include "typecheck/solver/Solve.h"
+#include "typecheck/terms/BindingSite.h"
 #include "typecheck/terms/Bindings.h"
 #include "typecheck/terms/Clauses.h"
 #include "typecheck/terms/LazyMatch.h"
 #include "typecheck/terms/Messages.h"
 #include "typecheck/terms/Patterns.h"
-#include "typecheck/terms/Site.h"
 
 #include <deque>
 
@@ -61,7 +61,7 @@ Term *checkPatternRhs(Checker &checker, const ast::PatternBinding &binding, Type
 
 class GroupInference {
 public:
-  GroupInference(Checker &checker, Site &site, const ast::BindingGroup &group)
+  GroupInference(Checker &checker, BindingSite &site, const ast::BindingGroup &group)
       : checker(checker), inference(checker.inference), build(checker.build), site(site), group(group),
         generalising(site.generalises(group)) {}
 
@@ -250,6 +250,7 @@ private:
     if (member.source->signature) return site.declared[member.source].binder;
     bool polymorphic = implication && !implication->skolems.empty();
     TypeRef type = polymorphic && members.size() > 1 ? ownType(member) : general;
+    if (implication) checkInferredType(inference, type, member.source->name, member.source->span);
     return site.declare(*member.source, type);
   }
 
@@ -285,7 +286,7 @@ private:
   Checker &checker;
   Inference &inference;
   ir::Builder &build;
-  Site &site;
+  BindingSite &site;
   const ast::BindingGroup &group;
   bool generalising;
   /// Null unless the group is generalised.
@@ -305,12 +306,12 @@ const ast::Variable *declaredVariable(const ast::Binding *binding) {
 
 } // namespace
 
-void checkGroup(Checker &checker, Site &site, const ast::BindingGroup &group) {
+void checkGroup(Checker &checker, BindingSite &site, const ast::BindingGroup &group) {
   const ast::Binding *binding = group.bindings.front();
   const ast::Variable *variable = declaredVariable(binding);
   if (!variable) return GroupInference(checker, site, group).run();
 
-  Site::Declared declared = site.declared[variable];
+  BindingSite::Declared declared = site.declared[variable];
   const auto *pattern = dyn_cast<ast::PatternBinding>(binding);
   site.define(declared.binder, {Origin::Reason::Signature, binding->span, variable->name}, [&] {
     if (pattern) return checkPatternRhs(checker, *pattern, declared.signature.type);

@@ -15,9 +15,9 @@ struct Binder {
   }
 };
 
-class Site {
+class BindingSite {
 public:
-  virtual ~Site() = default;
+  virtual ~BindingSite() = default;
 
   /// Brings a variable of the source into scope.
   virtual Binder declare(const ast::Variable &variable, TypeRef type) = 0;
@@ -42,9 +42,9 @@ public:
 };
 
 /// Checks the signature of a variable, if it has one, and declares the variable.
-void declareSignature(Checker &checker, Site &site, const ast::Variable &variable);
+void declareSignature(Checker &checker, BindingSite &site, const ast::Variable &variable);
 
 /// Checks a group, and defines its variables.
-void checkGroup(Checker &checker, Site &site, const ast::BindingGroup &group);
+void checkGroup(Checker &checker, BindingSite &site, const ast::BindingGroup &group);
 
 } // namespace matcha::tc
