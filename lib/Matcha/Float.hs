@@ -84,28 +84,41 @@ fromRat (n :% d)
     scaled by = if by >= 0 then (n, integerShiftLeft d by) else (integerShiftLeft n (negate by), d)
 
 -- | The fewest digits in a base that identify a number that is not negative: @([d1, d2], e)@ means @0.d1d2 * base^e@.
---
--- This is the free-format algorithm of Steele and White, and of Burger and Dybvig. The number is @value / scale@, and
--- whatever lies less than @above / scale@ over it or @below / scale@ under it rounds to it.
 floatToDigits :: RealFloat a => Integer -> a -> ([Int], Int)
 floatToDigits base x
   | x == 0 = ([0], 0)
-  | point >= 0 = (generate (scale * base ^ point) value above below [], point)
-  | otherwise = let by = base ^ negate point in (generate scale (value * by) (above * by) (below * by) [], point)
+  | base == 10 && radix == 2 && (digits == 24 || digits == 53) && packed >= 0 =
+      (decimalDigits (intShiftRight packed 6) [], intAnd packed 63 - 28)
+  | otherwise = shortestDigits base (2 * mantissa * below * widening) (below * widening) below scale
   where
     radix = floatRadix x
-    leastExponent = fst (floatRange x) - floatDigits x
+    digits = floatDigits x
+    leastExponent = fst (floatRange x) - digits
     (mantissa, e) = case decodeFloat x of
       (m, k) | k < leastExponent -> (m `quot` radix ^ (leastExponent - k), leastExponent)
       normal -> normal
 
     -- At a power of the radix, the gap to the next number is wider than the gap to the previous one.
-    widening = if e > leastExponent && mantissa == radix ^ (floatDigits x - 1) then radix else 1
+    widening = if e > leastExponent && mantissa == leastMantissa then radix else 1
+    leastMantissa = if radix == 2 then integerShiftLeft 1 (digits - 1) else radix ^ (digits - 1)
     below = radix ^ max 0 e
-    above = below * widening
-    value = 2 * mantissa * above
     scale = 2 * widening * radix ^ max 0 (negate e)
+    packed = quickDigits (fromInteger mantissa) e (fromInteger widening)
 
+foreign import ccall unsafe "matcha_shortest_digits" quickDigits :: Int -> Int -> Int -> Int
+foreign import ccall unsafe "log2" log2 :: Double -> Double
+
+decimalDigits :: Int -> [Int] -> [Int]
+decimalDigits n rest =
+  if n < 10 then n : rest else let !digit = n `rem` 10 in decimalDigits (n `quot` 10) (digit : rest)
+
+-- | The free-format algorithm of Steele and White, and of Burger and Dybvig. The number is @value / scale@, and
+-- whatever lies less than @above / scale@ over it or @below / scale@ under it rounds to it.
+shortestDigits :: Integer -> Integer -> Integer -> Integer -> Integer -> ([Int], Int)
+shortestDigits base value above below scale
+  | point >= 0 = (generate (scale * base ^ point) value above below [], point)
+  | otherwise = let by = base ^ negate point in (generate scale (value * by) (above * by) (below * by) [], point)
+  where
     point :: Int
     point = until fits (+ 1) estimate
     estimate =
@@ -125,5 +138,3 @@ floatToDigits base x
         down' = down * base
         mayStop = rest' < down'
         mayRoundUp = rest' + up' > unit
-
-foreign import ccall unsafe "log2" log2 :: Double -> Double

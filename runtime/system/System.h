@@ -112,6 +112,11 @@ int64_t matcha_handle_semi_close(matcha::runtime::Handle *handle);
 int64_t matcha_handle_decode_rest(matcha::runtime::Handle *handle);
 uint32_t matcha_decoded(int64_t position);
 
+/// The digits of `mantissa * 2^exponent`, as a number, times 64, plus 28, plus the position of the point; or -1 if the
+/// exponent is too far from 0. The mantissa has 24 to 53 bits, and the gap to the next number is `widening` times the
+/// gap to the previous one.
+int64_t matcha_shortest_digits(int64_t mantissa, int64_t exponent, int64_t widening);
+
 // Unicode.
 /// The position of the category in `Data.Char.GeneralCategory`.
 int64_t matcha_unicode_category(uint32_t character);
