@@ -5,16 +5,19 @@
 namespace matcha::backend {
 
 Builder::Builder() {
-  auto builtin = [&](StringRef name, uint32_t tag, uint32_t familySize, ArrayRef<Slot> fields) {
-    return constructor({GlobalName(ir::BuiltinModule, name), tag, familySize, fields});
+  auto builtin = [&](StringRef family, StringRef name, uint32_t tag, uint32_t familySize, ArrayRef<Slot> fields) {
+    Constructor description{GlobalName(ir::BuiltinModule, name), tag, familySize, fields};
+    description.isRecursive = family == "[]";
+    description.family = Name(family);
+    return constructor(description);
   };
-  intBox = builtin("Int#", 0, 1, {Slot::integer()});
-  doubleBox = builtin("Double#", 0, 1, {Slot::real()});
-  unit = builtin("()", 0, 1, {});
-  falseValue = builtin("False", 0, 2, {});
-  trueValue = builtin("True", 1, 2, {});
-  nil = builtin("[]", 0, 2, {});
-  cons = builtin(":", 1, 2, {Slot::lazy(), Slot::lazy()});
+  intBox = builtin("Int", "Int#", 0, 1, {Slot::integer()});
+  doubleBox = builtin("Double", "Double#", 0, 1, {Slot::real()});
+  unit = builtin("()", "()", 0, 1, {});
+  falseValue = builtin("Bool", "False", 0, 2, {});
+  trueValue = builtin("Bool", "True", 1, 2, {});
+  nil = builtin("[]", "[]", 0, 2, {});
+  cons = builtin("[]", ":", 1, 2, {Slot::lazy(), Slot::lazy()});
 }
 
 Variable *Builder::variable(Slot slot, Name name, Variable::Sort sort) {
@@ -30,6 +33,13 @@ Variables Builder::twins(ArrayRef<Variable *> originals) {
 Variables Builder::variables(ArrayRef<Slot> slots) {
   SmallVector<Variable *, 8> result;
   for (Slot slot : slots) result.push_back(variable(slot));
+  return arena.copy(result);
+}
+
+Variables Builder::parameters(Application application) {
+  SmallVector<Variable *, 8> result;
+  for (size_t i = 1; i <= application.count; ++i)
+    result.push_back(application.isAction && i == application.count ? worldParameter() : variable(Slot::lazy()));
   return arena.copy(result);
 }
 
@@ -53,6 +63,14 @@ Thunk *Builder::thunk(Expr *body) {
   return node;
 }
 
+Function *Builder::etaExpand(const Object *object, Application extra) {
+  Variables added = parameters(extra);
+  SmallVector<Variable *, 8> all;
+  if (const auto *code = dyn_cast<Function>(object)) llvm::append_range(all, code->parameters);
+  llvm::append_range(all, added);
+  return function(all, apply(bodyOf(object), atomsOf(added)));
+}
+
 Expr *Builder::give(ArrayRef<Atom> values) {
   auto *node = arena.make<Return>();
   node->values = arena.copy(values);
@@ -71,6 +89,11 @@ Expr *Builder::call(Atom callee, ArrayRef<Atom> arguments) {
   node->callee = callee;
   node->arguments = arena.copy(arguments);
   return node;
+}
+
+Expr *Builder::apply(Expr *function, ArrayRef<Atom> arguments) {
+  Variable *callee = variable(Slot::lazy());
+  return let(callee, thunk(function), call(callee, arguments));
 }
 
 Expr *Builder::operation(Op op, ArrayRef<Atom> operands) {
@@ -157,10 +180,9 @@ void Builder::define(Global &global, Object *object) {
   global.form = object->form;
   const auto *data = dyn_cast<Construct>(object);
   global.constructor = data ? data->constructor : nullptr;
-  SmallVector<Slot, 8> parameters;
-  if (const auto *code = dyn_cast<Function>(object))
-    for (const Variable *parameter : code->parameters) parameters.push_back(parameter->slot);
-  global.parameters = arena.copy(parameters);
+  const auto *code = dyn_cast<Function>(object);
+  global.parameters = code ? arena.copy(slotsOf(code->parameters)) : ArrayRef<Slot>();
+  global.isAction = code && code->isAction();
 }
 
 Variable *Sequence::bind(Slot slot, Expr *value, Name name) {
@@ -193,6 +215,19 @@ Variables Sequence::unpack(Atom atom, const Constructor *constructor) {
 Atom Sequence::construct(const Constructor *constructor, ArrayRef<Atom> fields) {
   if (fields.empty()) return constructor;
   return allocate(builder.construct(constructor, fields));
+}
+
+SmallVector<Atom, 8> atomsOf(ArrayRef<Variable *> variables) {
+  SmallVector<Atom, 8> atoms;
+  for (Variable *variable : variables)
+    atoms.push_back(variable->sort == Variable::Sort::World ? Atom::world() : variable);
+  return atoms;
+}
+
+SmallVector<Slot, 8> slotsOf(ArrayRef<Variable *> variables) {
+  SmallVector<Slot, 8> slots;
+  for (const Variable *variable : variables) slots.push_back(variable->slot);
+  return slots;
 }
 
 } // namespace matcha::backend

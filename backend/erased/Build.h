@@ -16,15 +16,23 @@ public:
   Variables twins(ArrayRef<Variable *> originals);
   Variables variables(ArrayRef<Slot> slots);
   Variable *worldParameter() { return variable(Slot::lazy(), {}, Variable::Sort::World); }
+  /// Lazy parameters to receive these arguments.
+  Variables parameters(Application application);
+  /// The id that the next variable will have.
+  uint32_t nextId() const { return variableCount; }
 
   Construct *construct(const Constructor *constructor, ArrayRef<Atom> fields);
   Function *function(ArrayRef<Variable *> parameters, Expr *body);
   Thunk *thunk(Expr *body);
+  /// A function that takes `extra` arguments after those of a Function or Thunk, whose parts it reuses.
+  Function *etaExpand(const Object *object, Application extra);
 
   Expr *give(ArrayRef<Atom> values);
   /// A Return, if the operand is evaluated already.
   Expr *eval(Atom operand);
   Expr *call(Atom callee, ArrayRef<Atom> arguments);
+  /// Calls the value of an expression.
+  Expr *apply(Expr *function, ArrayRef<Atom> arguments);
   Expr *operation(Op op, ArrayRef<Atom> operands);
   Expr *foreignCall(const ir::Foreign *foreign, ArrayRef<Atom> operands);
   Expr *jump(Variable *label, ArrayRef<Atom> arguments);
@@ -44,6 +52,8 @@ public:
   const Constructor *constructor(const Constructor &description);
   /// Gives a global its object, and the form, parameters and constructor that go with that.
   void define(Global &global, Object *object);
+
+  bool isBox(const Constructor *candidate) const { return candidate == intBox || candidate == doubleBox; }
 
   Arena arena;
   const Constructor *intBox, *doubleBox, *unit, *falseValue, *trueValue, *nil, *cons;
@@ -91,6 +101,8 @@ private:
 };
 
 inline Slot slotOf(const Object *object) { return {Rep::Pointer, !isa<Thunk>(object)}; }
-inline SmallVector<Atom, 8> atomsOf(ArrayRef<Variable *> variables) { return {variables.begin(), variables.end()}; }
+/// The arguments that pass these variables on. A dummy parameter gives World.
+SmallVector<Atom, 8> atomsOf(ArrayRef<Variable *> variables);
+SmallVector<Slot, 8> slotsOf(ArrayRef<Variable *> variables);
 
 } // namespace matcha::backend

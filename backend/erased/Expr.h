@@ -67,20 +67,38 @@ struct Constructor {
   bool isDictionary = false;
   /// Matching it proves something about types, so other variables may have shapes there that they have nowhere else.
   bool refinesTypes = false;
+  /// Its type contains itself, like a list, so its values tend to be stored and not just passed back.
+  bool isRecursive = false;
+  /// The name of its type, in the same module.
+  Name family;
+};
+
+/// Arguments that a value is applied to.
+struct Application {
+  uint8_t count = 0;
+  /// The last of them is World.
+  bool isAction = false;
+
+  bool operator==(const Application &) const = default;
 };
 
 /// How a variable is used. Only the optimiser reads it, after `analyseOccurrences`.
 struct Occurrence {
   /// Uses in the text.
   uint32_t count = 0;
-  /// Those of them that call, evaluate or inspect it.
+  /// Those of them that call it, evaluate it or branch on it.
   uint32_t inspections = 0;
-  /// The fewest arguments that any use applies it to.
-  uint16_t arguments = 0;
-  /// Some use may run many times for each time that the variable is bound.
+  /// What every use applies it to, at least.
+  Application applied;
+  /// More than one use may run for each time that the variable is bound.
   bool repeated = false;
-  /// It is chosen to stay a call, so that the rest of its recursive group can be inlined.
-  bool breaksLoop = false;
+  /// It names a function that could be a join point.
+  bool onlyTailCalled = false;
+  /// Where the analysis keeps its notes on the variable.
+  uint32_t index = 0;
+
+  bool isOnce() const { return count == 1 && !repeated; }
+  bool isOnlyInspected() const { return count == inspections; }
 };
 
 /// A local variable, or the label of a join point. Variables differ by address, and each is bound once.
@@ -183,6 +201,8 @@ struct Construct : NodeOf<Object, Object::Form::Construct> {
 struct Function : NodeOf<Object, Object::Form::Function> {
   Variables parameters;
   Expr *body = nullptr;
+
+  bool isAction() const { return !parameters.empty() && parameters.back()->sort == Variable::Sort::World; }
 };
 
 struct Thunk : NodeOf<Object, Object::Form::Thunk> {
@@ -271,6 +291,9 @@ struct Case : NodeOf<Expr, Expr::Form::Case> {
   MutableArrayRef<Alternative> alternatives;
   Expr *otherwise = nullptr;
 };
+
+/// The object of a binding that is known to be a function, such as a join point.
+inline Function &codeOf(const Binding &binding) { return *cast<Function>(binding.object); }
 
 /// The expression inside a Function or Thunk; null for a Construct.
 inline Expr *bodyOf(const Object *object) {

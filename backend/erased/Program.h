@@ -14,6 +14,8 @@ struct Global {
   Object::Form form = Object::Form::Thunk;
   /// The parameters of a function.
   ArrayRef<Slot> parameters;
+  /// The last parameter is the dummy of an action.
+  bool isAction = false;
   /// The constructor of a Construct.
   const Constructor *constructor = nullptr;
   /// It has no free variables. Null when another object file defines the global.

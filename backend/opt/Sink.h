@@ -1,0 +1,16 @@
+// Moves each allocation into the one branch that needs it.
+#pragma once
+
+#include "backend/erased/Program.h"
+
+namespace matcha::backend {
+
+enum class Sinking : uint8_t {
+  IntoBranches,
+  /// Also into the value of a Bind, where local functions may become join points. The result is not flat.
+  IntoBinds,
+};
+
+void sinkAllocations(Object &object, Sinking sinking);
+
+} // namespace matcha::backend
