@@ -75,7 +75,7 @@ private:
       return declareTypeInstance(inference, *type, nullptr);
     if (const auto *data = dyn_cast<ast::DataInstanceDecl>(&decl))
       return declareDataInstance(inference, *data, nullptr, obligations);
-    if (!declareWrittenInstance(inference, cast<ast::InstanceDecl>(decl), obligations)) throw Abandon();
+    declareWrittenInstance(inference, cast<ast::InstanceDecl>(decl), obligations);
   }
 
   void checkDerivedInstances() {

@@ -181,7 +181,12 @@ void validateMethod(Inference &inference, const ClassInfo &cls, const MethodInfo
 
 } // namespace
 
-Class declareClass(Inference &inference, const Header &header) { return ClassBuilder(inference, header).run(); }
+Class declareClass(Inference &inference, const Header &header) {
+  if (header.resultKind != inference.builtins.constraint)
+    refuse(inference, header.tycon->span, messages::BadResultKind, header.tycon->name.name, "Constraint",
+           show(inference, header.resultKind));
+  return ClassBuilder(inference, header).run();
+}
 
 void checkSuperclassCycles(Inference &inference, const Class &cls) {
   if (inference.extensions.has(Extension::UndecidableSuperClasses)) return;

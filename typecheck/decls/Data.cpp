@@ -51,11 +51,8 @@ Constructor elaborate(Inference &inference, const ast::Constructor &source, cons
 /// A constructor is asked only for those of the type's constraints that mention a variable of its fields.
 std::vector<TypeRef> relevantContext(ArrayRef<TypeRef> context, ArrayRef<TypeRef> fields) {
   std::vector<TypeRef> relevant;
-  for (TypeRef constraint : context) {
-    VariableSet used = variablesOf(fields);
-    if (llvm::any_of(variablesOf(constraint), [&](const TyVar *variable) { return used.contains(variable); }))
-      relevant.push_back(constraint);
-  }
+  for (TypeRef constraint : context)
+    if (mentionsAny(constraint, variablesOf(fields))) relevant.push_back(constraint);
   return relevant;
 }
 
@@ -90,29 +87,37 @@ SmallVector<TypeRef, 6> resultArguments(Inference &inference, const Constructor 
 }
 
 /// Separates the universals from the existentials, and states what else the result says as refinements.
+///
+/// Note [A family in a kind argument]
+/// `Cons :: ... -> List @(n + 1) (x :> xs)` cannot keep its kind argument, as a result must be a pattern. The argument
+/// is refined like a type instead. The arguments whose kinds depend on it could then be stated only by a proof between
+/// kinds, so the worker says nothing of them: the wrapper supplies them, and a match does not learn them.
 void generaliseResult(Inference &inference, Constructor &constructor, const ir::DataDecl &data,
                       const VariableSet &kinds) {
   ir::Context &context = inference.context;
   SmallVector<TypeRef, 6> arguments = resultArguments(inference, constructor, data);
-  VariableSet universals;
+  VariableSet universals, computed;
   for (auto [variable, argument] : llvm::zip(data.variables, arguments)) {
     if (!kinds.contains(variable)) continue;
-    if (argument->has(ir::Type::HasFamily))
-      refuse(inference, constructor.source->span, Unsupported, "a constructor that fixes a kind to a type family");
-    ir::collectVariables(argument, universals);
+    if (argument->has(ir::Type::HasFamily) || mentionsAny(variable->kind, computed))
+      computed.insert(variable);
+    else
+      ir::collectVariables(argument, universals);
   }
 
   ir::Substitution general(context);
   for (auto [variable, argument] : llvm::zip(data.variables, arguments)) {
     const auto *plain = dyn_cast<TyVar>(argument);
     TypeRef kind = general.apply(variable->kind);
-    if (kinds.contains(variable) || (plain && ir::identical(plain->kind, kind) && universals.insert(plain))) {
+    if (kinds.contains(variable) ? !computed.contains(variable)
+                                 : plain && ir::identical(plain->kind, kind) && universals.insert(plain)) {
       general.bind(variable, argument);
       continue;
     }
     const TyVar *refined = context.tyVar(variable->name, kind);
     universals.insert(refined);
-    constructor.refinements.push_back({refined, argument});
+    (mentionsAny(variable->kind, computed) ? constructor.unstated : constructor.refinements)
+        .push_back({refined, argument});
     general.bind(variable, refined);
   }
   constructor.generalResult = general.apply(data.head);
@@ -208,11 +213,11 @@ ir::Term *wrapperBody(Inference &inference, const Constructor &constructor, cons
   } else {
     Parts types(constructor.universals.begin(), constructor.universals.end());
     llvm::append_range(types, constructor.existentials);
-    SmallVector<CoercionRef, 4> proofs;
-    for (const ir::Equality &refinement : constructor.refinements) {
+    for (const ir::Equality &refinement :
+         llvm::concat<const ir::Equality>(constructor.refinements, constructor.unstated))
       *llvm::find(types, refinement.lhs) = refinement.rhs;
-      proofs.push_back(context.refl(refinement.rhs));
-    }
+    SmallVector<CoercionRef, 4> proofs;
+    for (const ir::Equality &refinement : constructor.refinements) proofs.push_back(context.refl(refinement.rhs));
     body = build.app(build.coApp(build.tyApp(build.con(constructor.worker), types), proofs), arguments);
   }
   body = build.lambda(variablesFor(inference, constructor.datatypeContext), build.lambda(parameters, body));
@@ -239,7 +244,8 @@ void publishConstructor(Inference &inference, const Constructor &constructor, co
     context.declare(inference.module, wrapper);
     info.wrapper = wrapper;
   }
-  if (constructor.context.empty() && constructor.datatypeContext.empty()) {
+  if (constructor.context.empty() && constructor.datatypeContext.empty() &&
+      data.tycon->flavour != TyCon::Flavour::DataFamily) {
     TyCon *promoted = context.tycon(promotedName(source.name), TyCon::Flavour::Promoted, info.signature);
     promoted->span = source.nameSpan;
     context.declare(inference.module, promoted);
@@ -264,7 +270,7 @@ DataType declareData(Inference &inference, GlobalName name, KindedType head, Tel
   head = etaExpand(inference, head, parameters, span);
   const auto *tycon = cast<TyCon>(ir::headOf(head.type));
   if (head.kind != inference.builtins.type)
-    refuse(inference, span, messages::BadResultKind, tycon->name.name, show(inference, head.kind));
+    refuse(inference, span, messages::BadResultKind, tycon->name.name, "Type", show(inference, head.kind));
   auto *core = context.arena.make<ir::DataDecl>(ir::DataDecl{.name = name,
                                                              .tycon = tycon,
                                                              .variables = context.arena.copy(parameters.variables),
@@ -302,11 +308,6 @@ void validateData(Inference &inference, const DataType &data) {
 void publishData(Inference &inference, const DataType &data) {
   for (const Constructor &constructor : data.constructors) publishConstructor(inference, constructor, *data.core);
   declareSelectors(inference, data);
-}
-
-void abandonConstructors(Inference &inference, const ast::DataBody &body) {
-  for (const ast::Constructor &constructor : body.constructors)
-    kindMemory(inference).abandoned.insert(promotedName(constructor.name));
 }
 
 } // namespace matcha::tc

@@ -20,6 +20,8 @@ struct Constructor {
   std::vector<const ir::TyVar *> existentials;
   /// Each equates a universal of its own with the argument that the written result has in its place.
   std::vector<ir::Equality> refinements;
+  /// Likewise, but without proofs. See Note [A family in a kind argument].
+  std::vector<ir::Equality> unstated;
   TypeRef generalResult = nullptr;
   /// Null for a newtype.
   const ir::DataCon *worker = nullptr;
@@ -43,8 +45,5 @@ void validateData(Inference &inference, const DataType &data);
 
 /// Makes the constructors, their promoted forms and the fields available.
 void publishData(Inference &inference, const DataType &data);
-
-/// After an error: makes each use of a promoted constructor give up in silence.
-void abandonConstructors(Inference &inference, const ast::DataBody &body);
 
 } // namespace matcha::tc

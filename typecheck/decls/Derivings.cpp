@@ -50,8 +50,33 @@ TypeRef dropArguments(const ir::Builtins &builtins, TypeRef head, TypeRef kind, 
   return head;
 }
 
-/// New variables for the old, specialised just enough to make two kinds over them equal.
-ir::Substitution specialise(Inference &inference, ArrayRef<const TyVar *> variables, std::pair<TypeRef, TypeRef> kinds,
+/// A class that maps over a type's last parameter does so through the functions around it, such as `f` and `g` in
+/// `f (g a)`. So their arguments must be of kind `Type`, though the declaration may leave that open.
+void collectMappedKinds(Inference &inference, const ir::DataDecl &data, SmallVectorImpl<ir::Equality> &kinds) {
+  Parts fields;
+  if (data.isNewtype()) fields.push_back(data.representation);
+  for (const ir::DataCon *constructor : data.constructors)
+    if (constructor->existentialCount == 0 && constructor->universalCount == data.variables.size())
+      llvm::append_range(fields, ir::instantiate(inference.context, *constructor, asTypes(data.variables)).fields);
+  VariableSet last;
+  last.insert(data.variables.back());
+  for (TypeRef field : fields)
+    findPart(field, ir::Type::HasVar, [&](TypeRef part) {
+      const auto *application = dyn_cast<ir::AppType>(part);
+      if (!application || part->looseDepth > 0 || !mentionsAny(application->argument, last)) return false;
+      if (TypeRef kind = kindOf(inference, application->argument); isa<TyVar>(kind))
+        kinds.push_back({kind, inference.builtins.type});
+      return false;
+    });
+}
+
+bool mapsOverLastParameter(TypeRef cls) {
+  return llvm::is_contained({nameOf(KnownType::Functor), nameOf(KnownType::Foldable), nameOf(KnownType::Traversable)},
+                            cast<TyCon>(ir::headOf(cls))->name);
+}
+
+/// New variables for the old, specialised just enough to make pairs of kinds over them equal.
+ir::Substitution specialise(Inference &inference, ArrayRef<const TyVar *> variables, ArrayRef<ir::Equality> kinds,
                             Span span) {
   ir::Substitution substitution(inference.context);
   quantify(inference, span, {}, Generalising::Pattern, [&](Parts &parts) {
@@ -59,7 +84,8 @@ ir::Substitution specialise(Inference &inference, ArrayRef<const TyVar *> variab
       parts.push_back(inference.freshMeta(substitution.apply(variable->kind), variable->name));
       substitution.bind(variable, parts.back());
     }
-    expectKind(inference, substitution.apply(kinds.first), substitution.apply(kinds.second), span);
+    for (const ir::Equality &pair : kinds)
+      expectKind(inference, substitution.apply(pair.lhs), substitution.apply(pair.rhs), span);
   });
   return substitution;
 }
@@ -102,10 +128,11 @@ DerivingRequest checkDerivingClause(Inference &inference, const ir::DataDecl &da
   if (!kind || Unifier(context).unify(kind, cls.argumentKind) == Unifiability::SurelyApart)
     refuse(inference, span, messages::DerivedKindDiffers, show(inference, cls.type), show(inference, data.head));
 
+  SmallVector<ir::Equality> kinds{{kind, cls.argumentKind}};
+  if (mapsOverLastParameter(cls.type) && !data.variables.empty()) collectMappedKinds(inference, data, kinds);
   Parts everything{data.head, cls.type};
   llvm::append_range(everything, data.variables);
-  ir::Substitution special =
-      specialise(inference, variablesOf(everything).getArrayRef(), {kind, cls.argumentKind}, span);
+  ir::Substitution special = specialise(inference, variablesOf(everything).getArrayRef(), kinds, span);
   auto specialised = [&](TypeRef type) { return ir::zonk(context, special.apply(type)); };
   ir::Spine head = ir::spineOf(specialised(context.app(cls.type, subject)));
   VariableSet variables = variablesOf(head.arguments);

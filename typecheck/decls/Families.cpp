@@ -44,7 +44,7 @@ void checkDataFamilyKind(Inference &inference, const Header &header) {
   Span span = header.decl->head.nameSpan;
   TypeRef result = etaExpand(inference, header.applied(inference.context), parameters, span).kind;
   if (result != inference.builtins.type && !isa<TyVar>(result))
-    refuse(inference, span, messages::BadResultKind, header.tycon->name.name, show(inference, result));
+    refuse(inference, span, messages::BadResultKind, header.tycon->name.name, "Type", show(inference, result));
 }
 
 void checkInjectivity(Inference &inference, const FamilyInfo &family, ArrayRef<const Axiom *> equations) {

@@ -101,14 +101,9 @@ void declareTypeInstance(Inference &inference, const ast::TypeInstanceDecl &decl
 
 void declareDataInstance(Inference &inference, const ast::DataInstanceDecl &decl, const InstanceInfo *instance,
                          Obligations &obligations) {
-  bool sound = attempt([&] {
-    DataType data = checkDataInstance(inference, decl, instance);
-    publishData(inference, data);
-    obligations.derivingClauses.emplace_back(data.core, decl.body.deriving);
-  });
-  if (sound) return;
-  abandonConstructors(inference, decl.body);
-  throw Abandon();
+  DataType data = checkDataInstance(inference, decl, instance);
+  publishData(inference, data);
+  obligations.derivingClauses.emplace_back(data.core, decl.body.deriving);
 }
 
 } // namespace matcha::tc

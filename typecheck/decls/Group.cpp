@@ -80,7 +80,9 @@ private:
 
 void abandon(Inference &inference, const ast::TypeDecl &decl) {
   kindMemory(inference).abandoned.insert(decl.head.name);
-  if (const auto *data = dyn_cast<ast::DataDecl>(&decl)) abandonConstructors(inference, data->body);
+  if (const auto *data = dyn_cast<ast::DataDecl>(&decl))
+    for (const ast::Constructor &constructor : data->body.constructors)
+      kindMemory(inference).abandoned.insert(promotedName(constructor.name));
   if (const auto *cls = dyn_cast<ast::ClassDecl>(&decl))
     for (const ast::FamilyDecl *family : cls->families) abandon(inference, *family);
 }

@@ -91,11 +91,11 @@ TypeRef meaningOf(Inference &inference, const ast::TypeVariable *variable) {
   return ir::resolve(inference.typeVariables.lookup(variable));
 }
 
-/// A variable of a head may turn out to be another declaration's, but never another of the same head.
-void checkDistinct(Inference &inference, const ast::TypeHead &head) {
+/// A variable may turn out to be another declaration's, but never another of the same declaration.
+void checkDistinct(Inference &inference, ArrayRef<const ast::TypeVariable *> variables) {
   llvm::SmallDenseMap<TypeRef, const ast::TypeVariable *, 8> seen;
-  for (const ast::TypeVariable *variable : variablesOfHead(head))
-    if (auto [earlier, isNew] = seen.try_emplace(meaningOf(inference, variable), variable); !isNew)
+  for (const ast::TypeVariable *variable : variables)
+    if (auto earlier = seen.try_emplace(meaningOf(inference, variable), variable).first; earlier->second != variable)
       refuse(inference, variable->span, messages::SameVariable, earlier->second->name, variable->name);
 }
 
@@ -181,7 +181,10 @@ Telescope parametersOf(Inference &inference, const Header &header) {
 void generaliseHeaders(Inference &inference, MutableArrayRef<Header> headers) {
   Parts parts;
   for (const Header &header : headers) {
-    checkDistinct(inference, header.decl->head);
+    SmallVector<const ast::TypeVariable *, 6> variables = variablesOfHead(header.decl->head);
+    for (const ast::FamilyDecl *family : associatedFamilies(*header.decl))
+      variables.append(variablesOfHead(family->head));
+    checkDistinct(inference, variables);
     parts.append(partsOf(inference, header));
   }
   generaliseMetas(inference, parts, Generalising::Signature);
@@ -209,10 +212,10 @@ public:
       for (const ast::TypeBinder &binder : head.binders) takeWritten(binder);
       takeResult();
     });
-    checkDistinct(inference, head);
+    checkDistinct(inference, ArrayRef<ast::TypeVariable *>(head.implicit));
     for (const ast::TypeVariable *source : head.implicit)
       for (auto [variable, binder] : llvm::zip(header.parameters.variables, header.parameters.binders))
-        if (variable == meaningOf(inference, source)) binder = source;
+        if (!binder && variable == meaningOf(inference, source)) binder = source;
     header.resultKind = rest;
     makeConstant(inference, header, dependent);
     return header;
@@ -308,7 +311,7 @@ void runFirstPass(Inference &inference, ArrayRef<Header> inferred) {
     kindMemory(inference).standIns[name] = inference.context.tyVar(name.name, kind);
   }
   if (anyUnknown)
-    for (const Header &header : inferred) constrainKinds(inference, *header.decl, header.resultKind);
+    attemptEach(inferred, [&](const Header &header) { constrainKinds(inference, *header.decl, header.resultKind); });
 }
 
 } // namespace
@@ -316,12 +319,12 @@ void runFirstPass(Inference &inference, ArrayRef<Header> inferred) {
 std::vector<Header> declareHeaders(Inference &inference, ArrayRef<ast::TypeDecl *> group) {
   std::vector<Header> complete, inferred;
   SmallVector<const ast::TypeDecl *> incomplete;
-  for (const ast::TypeDecl *decl : group) {
+  attemptEach(group, [&](const ast::TypeDecl *decl) {
     if (decl->head.standaloneKind || hasCusk(inference, *decl))
       llvm::append_range(complete, completeHeaders(inference, *decl));
     else
       incomplete.push_back(decl);
-  }
+  });
   if (incomplete.empty()) {
     declareAll(inference, complete);
     return complete;
@@ -329,10 +332,10 @@ std::vector<Header> declareHeaders(Inference &inference, ArrayRef<ast::TypeDecl 
 
   auto forgetStandIns = llvm::make_scope_exit([&] { kindMemory(inference).standIns.clear(); });
   settled(inference, incomplete.front()->head.nameSpan, [&] {
-    for (const ast::TypeDecl *decl : incomplete) {
+    attemptEach(incomplete, [&](const ast::TypeDecl *decl) {
       inferred.push_back(bindHead(inference, *decl));
       bindAssociatedHeads(inference, *decl, inferred);
-    }
+    });
     declareAll(inference, complete);
     runFirstPass(inference, inferred);
   });

@@ -1,7 +1,6 @@
 #include "typecheck/decls/Instances.h"
 
 #include "typecheck/decls/Clashes.h"
-#include "typecheck/decls/Data.h"
 #include "typecheck/decls/Equations.h"
 #include "typecheck/decls/FamilyInstances.h"
 #include "typecheck/decls/Globals.h"
@@ -67,8 +66,7 @@ void declareDefaultEquation(Inference &inference, const InstanceInfo &instance, 
   declareEquation(inference, family.tycon, patterns, substitution.apply(family.defaultRhs), instance.span);
 }
 
-/// False if any could not be declared.
-bool declareAssociatedTypes(Inference &inference, const ast::InstanceDecl &decl, const InstanceInfo &instance,
+void declareAssociatedTypes(Inference &inference, const ast::InstanceDecl &decl, const InstanceInfo &instance,
                             Obligations &obligations) {
   bool sound = true;
   SmallVector<const TyCon *, 4> defined;
@@ -80,28 +78,22 @@ bool declareAssociatedTypes(Inference &inference, const ast::InstanceDecl &decl,
     defined.push_back(inference.context.findTyCon(type->equation.pattern.family.global));
     sound &= attempt([&] { declareTypeInstance(inference, *type, &instance); });
   }
-  return attempt([&] { declareDefaultEquations(inference, instance, defined); }) && sound;
+  declareDefaultEquations(inference, instance, defined);
+  if (!sound) throw Abandon();
 }
 
 } // namespace
 
-bool declareWrittenInstance(Inference &inference, const ast::InstanceDecl &decl, Obligations &obligations) {
-  InstanceBody body;
-  bool declared = attempt([&] {
-    InstanceHead head = elaborateInstanceHead(inference, decl.head, decl.head.context);
-    validateInstanceHead(inference, head.info, decl.head);
-    validateInstanceContext(inference, head.info);
-    body = declareInstance(inference, std::move(head.info));
-    body.binders = std::move(head.binders);
-  });
-  if (!declared) {
-    for (const ast::DataInstanceDecl *data : decl.dataInstances) abandonConstructors(inference, data->body);
-    return false;
-  }
+void declareWrittenInstance(Inference &inference, const ast::InstanceDecl &decl, Obligations &obligations) {
+  InstanceHead head = elaborateInstanceHead(inference, decl.head, decl.head.context);
+  validateInstanceHead(inference, head.info, decl.head);
+  validateInstanceContext(inference, head.info);
+  InstanceBody body = declareInstance(inference, std::move(head.info));
+  body.binders = std::move(head.binders);
   body.methods.assign(decl.methods.begin(), decl.methods.end());
   warnOfMissingMethods(inference, body);
   obligations.instances.push_back(body);
-  return declareAssociatedTypes(inference, decl, *body.info, obligations);
+  declareAssociatedTypes(inference, decl, *body.info, obligations);
 }
 
 InstanceBody declareInstance(Inference &inference, InstanceInfo instance) {

@@ -5,9 +5,9 @@
 
 namespace matcha::tc {
 
-/// Declares a written instance with its associated types, and leaves its methods among the obligations. False if a part
-/// of it could not be declared.
-bool declareWrittenInstance(Inference &inference, const ast::InstanceDecl &decl, Obligations &obligations);
+/// Declares a written instance with its associated types, and leaves its methods among the obligations. Throws Abandon
+/// if a part of it could not be declared.
+void declareWrittenInstance(Inference &inference, const ast::InstanceDecl &decl, Obligations &obligations);
 
 /// Declares a class instance and its dictionary, unless it clashes with another: that is reported, and throws Abandon.
 /// `instance` needs all but its dictionary. The result has no binders and no methods.

@@ -12,7 +12,8 @@ inline constexpr Error<Name, Text> TooManyBinders{"too-many-binders",
                                                   "`{}` has more parameters than its kind, `{}`, allows"};
 inline constexpr Error<Name> UnmatchableConstructor{
     "unmatchable-constructor", "the arrows of the kind of `{}` must be matchable, as it is not a type function"};
-inline constexpr Error<Name, Text> BadResultKind{"result-kind", "the kind of `{}` must end in `Type`, not in `{}`"};
+inline constexpr Error<Name, StringRef, Text> BadResultKind{"result-kind",
+                                                            "the kind of `{}` must end in `{}`, not in `{}`"};
 inline constexpr Error<Name> SynonymCycle{"synonym-cycle", "the synonym `{}` is defined in terms of itself"};
 
 // ---- Data types

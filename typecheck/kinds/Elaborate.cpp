@@ -20,6 +20,15 @@ namespace {
 /// Types and kinds are one language. They differ only in what may be written without DataKinds.
 enum class Stratum : uint8_t { Types, Kinds };
 
+/// As in GHC.
+constexpr size_t LargestTuple = 62;
+
+bool isWrittenPolytype(const ast::Type *type) {
+  if (const auto *function = dyn_cast<ast::FunctionType>(type))
+    return isWrittenPolytype(function->parameter) || isWrittenPolytype(function->result);
+  return isa<ast::ForallType, ast::QualifiedType>(type);
+}
+
 class Elaborator {
 public:
   Elaborator(Inference &inference, Stratum stratum)
@@ -32,12 +41,14 @@ public:
 private:
   KindedType inferHead(ast::Type *head);
   KindedType inferConstant(const ast::ConType &constant);
+  [[noreturn]] void refusePromotion(const ConstructorInfo &constructor, Span span);
   KindedType applyVisible(KindedType function, ast::Type *argument);
   KindedType applyInvisible(KindedType function, ast::Type *argument);
   KindedType applyDependent(KindedType function, ast::Type *argument, Stratum argumentStratum);
   ir::FunctionType expectFunction(KindedType function, Span span);
   KindedType saturate(KindedType application, const TyCon *family, Span span);
-  TypeRef expand(const SynonymInfo &synonym, ArrayRef<TypeRef> arguments, Span span);
+  TypeRef expand(const SynonymInfo &synonym, ArrayRef<TypeRef> arguments);
+  void gatePolytypeArguments(ArrayRef<ast::TypeArgument> arguments);
 
   TypeRef checkFunction(const ast::FunctionType &function);
   TypeRef checkForall(const ast::ForallType &quantified, TypeRef kind);
@@ -104,8 +115,9 @@ KindedType Elaborator::infer(ast::Type *type) {
   for (const ast::TypeArgument &argument : spine.arguments)
     result = argument.invisible ? applyInvisible(result, argument.type) : applyVisible(result, argument.type);
   const auto *head = dyn_cast<TyCon>(ir::headOf(result.type));
-  bool namesFamily = head && head->isFamily() && isa<ast::ConType>(spine.head);
-  return namesFamily ? saturate(result, head, type->span) : result;
+  if (!head || !head->isFamily() || !isa<ast::ConType>(spine.head)) return result;
+  if (inference.environment.findSynonym(head->name)) gatePolytypeArguments(spine.arguments);
+  return saturate(result, head, type->span);
 }
 
 KindedType Elaborator::inferHead(ast::Type *head) {
@@ -133,14 +145,9 @@ KindedType Elaborator::inferConstant(const ast::ConType &constant) {
     TypeRef arrow = context.app(builtins.arrow, name.name.text() == "->" ? builtins.matchable : builtins.unmatchable);
     return {arrow, functionOf(builtins, {builtins.type, builtins.type}, builtins.type)};
   }
-  if (constant.promoted && !context.findTyCon(promotedName(name))) {
-    if (const ConstructorInfo *info = inference.environment.findConstructor(name)) {
-      if (llvm::all_of(openType(inference, info->signature).context,
-                       [&](TypeRef constraint) { return builtins.asBoxedEquality(constraint).has_value(); }))
-        refuse(inference, constant.span, Unsupported, "promoting a constructor that has an equality constraint");
-      refuse(inference, constant.span, messages::Unpromotable, name.name);
-    }
-  }
+  if (constant.promoted && !context.findTyCon(promotedName(name)))
+    if (const ConstructorInfo *info = inference.environment.findConstructor(name))
+      refusePromotion(*info, constant.span);
   TypeRef type = lookUpType(inference, constant.promoted ? promotedName(name) : name, constant.span);
   if (stratum == Stratum::Kinds && !constant.promoted && !inference.extensions.has(Extension::DataKinds)) {
     const SynonymInfo *synonym = inference.environment.findSynonym(name);
@@ -149,6 +156,15 @@ KindedType Elaborator::inferConstant(const ast::ConType &constant) {
       gateDataKind(constant.span, fmt::format("using `{}` as a kind", name.name));
   }
   return {type, kindOf(inference, type)};
+}
+
+void Elaborator::refusePromotion(const ConstructorInfo &constructor, Span span) {
+  if (constructor.data->tycon->flavour == TyCon::Flavour::DataFamily)
+    refuse(inference, span, messages::Unpromotable, constructor.name.name, "it belongs to a data instance");
+  if (llvm::all_of(openType(inference, constructor.signature).context,
+                   [&](TypeRef constraint) { return builtins.asBoxedEquality(constraint).has_value(); }))
+    refuse(inference, span, Unsupported, "promoting a constructor that has an equality constraint");
+  refuse(inference, span, messages::Unpromotable, constructor.name.name, "it has a context");
 }
 
 KindedType Elaborator::applyVisible(KindedType function, ast::Type *argument) {
@@ -205,7 +221,7 @@ KindedType Elaborator::saturate(KindedType application, const TyCon *family, Spa
   ir::Spine spine = ir::spineOf(application.type);
   const SynonymInfo *synonym = inference.environment.findSynonym(family->name);
   if (spine.arguments.size() >= family->arity)
-    return {synonym ? expand(*synonym, spine.arguments, span) : application.type, application.kind};
+    return {synonym ? expand(*synonym, spine.arguments) : application.type, application.kind};
 
   if (!allowsUnsaturated()) {
     unsigned needed = visibleArity(builtins, *family);
@@ -220,14 +236,16 @@ KindedType Elaborator::saturate(KindedType application, const TyCon *family, Spa
   return application;
 }
 
-TypeRef Elaborator::expand(const SynonymInfo &synonym, ArrayRef<TypeRef> arguments, Span span) {
+/// Expansion may move or drop the argument of a synonym, so the later check of validity would not see it as one.
+void Elaborator::gatePolytypeArguments(ArrayRef<ast::TypeArgument> arguments) {
+  for (const ast::TypeArgument &argument : arguments)
+    if (isWrittenPolytype(argument.type))
+      demand(inference, Extension::LiberalTypeSynonyms, argument.type->span, "a polymorphic argument of a synonym");
+}
+
+TypeRef Elaborator::expand(const SynonymInfo &synonym, ArrayRef<TypeRef> arguments) {
   size_t arity = synonym.parameters.size();
   if (arity == 0) return context.apps(synonym.rhs, arguments);
-  // Only a `forall` is cheap to find here; a bare context that survives expansion is found by the validity check.
-  if (!inference.extensions.has(Extension::LiberalTypeSynonyms))
-    for (TypeRef argument : arguments)
-      if (argument->has(ir::Type::HasForAll) || builtins.asDictFunction(argument))
-        refuse(inference, span, messages::IllegalPolytype, show(inference, argument), "the argument of a synonym");
   TypeRef expanded = ir::Substitution(context, synonym.parameters, arguments.take_front(arity)).apply(synonym.rhs);
   return context.apps(expanded, arguments.drop_front(arity));
 }
@@ -252,7 +270,7 @@ TypeRef Elaborator::checkForall(const ast::ForallType &quantified, TypeRef kind)
 
 TypeRef Elaborator::checkQuantifiedBody(ast::Type *body, TypeRef kind, Span span) {
   TypeRef checked = check(body, kind);
-  if (expose(kind) == builtins.constraint) refuse(inference, span, Unsupported, "quantified constraints");
+  if (expose(kind) == builtins.constraint) refuse(inference, span, messages::QuantifiedConstraint);
   expectKind(inference, builtins.type, kind, span);
   return checked;
 }
@@ -274,6 +292,8 @@ std::vector<TypeRef> Elaborator::checkContext(ArrayRef<ast::Type *> constraints)
 /// The expected kind decides between types and constraints; failing that, the first component whose kind is known.
 TypeRef Elaborator::checkTuple(const ast::TupleType &tuple, TypeRef kind) {
   gateDataKind(tuple.span, "a tuple kind");
+  if (tuple.components.size() > LargestTuple)
+    refuse(inference, tuple.span, messages::TupleTooLarge, tuple.components.size(), LargestTuple);
   auto decides = [&](TypeRef candidate) { return candidate == builtins.type || candidate == builtins.constraint; };
   TypeRef sort = expose(kind);
   if (!decides(sort)) sort = inference.freshType();

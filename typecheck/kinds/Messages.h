@@ -10,7 +10,7 @@ using Text = std::string;
 
 inline constexpr Error<Name> UsedInOwnGroup{
     "used-too-early", "`{}` cannot be used here, because its own declaration depends on this one"};
-inline constexpr Error<Name> Unpromotable{"unpromotable", "`{}` cannot be used as a type, because it has a context"};
+inline constexpr Error<Name, StringRef> Unpromotable{"unpromotable", "`{}` cannot be used as a type, because {}"};
 inline constexpr Error<Text, Text> NoKindArgument{"kind-application",
                                                   "`{}` takes no kind argument here: its kind is `{}`"};
 inline constexpr Error<Text, Text> TooManyTypeArguments{"kind-mismatch",
@@ -28,6 +28,10 @@ inline constexpr Error<Text, Text> CannotGeneralise{
     "ill-scoped-kind", "cannot generalise over an unknown type of kind `{}`, because `{}` would escape its scope"};
 
 inline constexpr Error<Text, StringRef> IllegalPolytype{"illegal-polytype", "the polymorphic type `{}` cannot be {}"};
+inline constexpr Remark<> WrapPolytype{"help", "wrap it in a newtype; Matcha has no impredicative types"};
+inline constexpr Error<> QuantifiedConstraint{"illegal-polytype",
+                                              "a constraint cannot have a `forall` or a context of its own"};
+inline constexpr Error<size_t, size_t> TupleTooLarge{"tuple-size", "this tuple has {} components, but the most is {}"};
 inline constexpr Error<Text> VisibleForAllInTerm{
     "visible-forall", "`{}` cannot be the type of a term: `forall ... ->` is only for kinds"};
 inline constexpr Error<Text> ConstraintInKind{"constraint-in-kind", "a kind cannot have the constraint `{}`"};

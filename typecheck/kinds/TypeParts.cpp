@@ -37,6 +37,11 @@ VariableSet variablesOf(ArrayRef<TypeRef> types) {
   return found;
 }
 
+bool mentionsAny(TypeRef type, const VariableSet &variables) {
+  return !variables.empty() &&
+         llvm::any_of(variablesOf(type), [&](const TyVar *variable) { return variables.contains(variable); });
+}
+
 namespace {
 
 class DeterminedVariables {

@@ -29,6 +29,7 @@ inline SmallVector<TypeRef, 6> asTypes(ArrayRef<const ir::TyVar *> variables) {
 
 /// The free variables, each after those of its kind.
 VariableSet variablesOf(ArrayRef<TypeRef> types);
+bool mentionsAny(TypeRef type, const VariableSet &variables);
 
 /// Whether the variables under a type family count as determined by its result.
 enum class Injectivity : uint8_t { Ignored, Trusted };

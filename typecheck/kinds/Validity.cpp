@@ -66,7 +66,9 @@ private:
     if (position != Position::Argument) return;
     if (site == Site::Instance)
       refuse(inference, span, messages::IllegalPolytype, show(inference, type), "part of an instance or equation");
-    refuse(inference, span, Unsupported, fmt::format("impredicative types, such as `{}` here", show(inference, type)));
+    inference.diagnostics.report(span, messages::IllegalPolytype, show(inference, type), "the argument of a type")
+        .add(messages::WrapPolytype);
+    throw Abandon();
   }
 
   Inference &inference;
