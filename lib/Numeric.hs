@@ -67,7 +67,7 @@ readHex = readInBase 16 isHexDigit
 readInBase :: Num a => Integer -> (Char -> Bool) -> ReadS a
 readInBase base valid text = case span valid text of
   ([], _) -> []
-  (digits, rest) -> [(fromInteger (digitsValue base (map digitToInt digits)), rest)]
+  (digits, rest) -> [(fromInteger (digitsValue base (map digitValue digits)), rest)]
 
 -- | Reads a number without a sign.
 readFloat :: RealFrac a => ReadS a

@@ -55,4 +55,5 @@ import Matcha.Read.Lexer
 import Matcha.Read.Parser
 import Matcha.Real
 import Matcha.Show
+import Matcha.Tuples ()
 import Matcha.Word

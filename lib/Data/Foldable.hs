@@ -34,14 +34,16 @@ class Foldable t where
   foldr' f z xs = foldl (\continue x !acc -> continue $! f x acc) id xs z
   foldl f z xs = case foldMap (\x -> Leftwards (\acc -> f acc x)) xs of Leftwards run -> run z
   foldl' f z xs = foldr (\x continue acc -> continue $! f acc x) id xs z
-  foldr1 f xs = orEmpty "foldr1" (foldr (\x rest -> Just (maybe x (f x) rest)) Nothing xs)
-  foldl1 f xs = orEmpty "foldl1" (foldl (\acc x -> Just (maybe x (`f` x) acc)) Nothing xs)
+  foldr1 f xs =
+    maybe (errorWithoutStackTrace "foldr1: empty structure") id (foldr (\x rest -> Just (maybe x (f x) rest)) Nothing xs)
+  foldl1 f xs =
+    maybe (errorWithoutStackTrace "foldl1: empty structure") id (foldl (\acc x -> Just (maybe x (`f` x) acc)) Nothing xs)
   toList xs = foldr (:) [] xs
   null xs = foldr (\_ _ -> False) True xs
   length xs = foldl' (\count _ -> count + 1) 0 xs
   elem wanted xs = any (wanted ==) xs
-  maximum xs = reduceStrictly "maximum" max xs
-  minimum xs = reduceStrictly "minimum" min xs
+  maximum xs = reduceStrictly (errorWithoutStackTrace "maximum: empty structure") max xs
+  minimum xs = reduceStrictly (errorWithoutStackTrace "minimum: empty structure") min xs
   sum xs = foldl' (+) 0 xs
   product xs = foldl' (*) 1 xs
   {-# MINIMAL foldMap | foldr #-}
@@ -63,16 +65,10 @@ instance Semigroup (Leftwards a) where
 instance Monoid (Leftwards a) where
   mempty = Leftwards id
 
-orEmpty :: String -> Maybe a -> a
-orEmpty _ (Just x) = x
-orEmpty function Nothing = emptyStructure function
-
-emptyStructure :: String -> a
-emptyStructure function = errorWithoutStackTrace (function ++ ": empty structure")
-
-reduceStrictly :: Foldable t => String -> (a -> a -> a) -> t a -> a
-reduceStrictly function f xs = case toList xs of
-  [] -> emptyStructure function
+-- | Takes the failure for an empty structure.
+reduceStrictly :: Foldable t => a -> (a -> a -> a) -> t a -> a
+reduceStrictly failure f xs = case toList xs of
+  [] -> failure
   first : rest -> List.foldl' f first rest
 {-# INLINE reduceStrictly #-}
 
@@ -101,7 +97,7 @@ instance Foldable NonEmpty where
   foldr f z ~(x :| xs) = f x (foldrList f z xs)
   foldl f z (x :| xs) = List.foldl f (f z x) xs
   foldl' f z (x :| xs) = List.foldl' f z (x : xs)
-  foldr1 f (x :| xs) = List.foldr1 f (x : xs)
+  foldr1 f (x :| xs) = List.foldrFrom f x xs
   foldl1 f (x :| xs) = List.foldl f x xs
   toList ~(x :| xs) = x : xs
 
@@ -180,8 +176,10 @@ all test xs = foldr (\x rest -> test x && rest) True xs
 
 -- | The last of the greatest elements, and the first of the least.
 maximumBy, minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-maximumBy order xs = reduceStrictly "maximumBy" (\x y -> case order x y of GT -> x; _ -> y) xs
-minimumBy order xs = reduceStrictly "minimumBy" (\x y -> case order x y of GT -> y; _ -> x) xs
+maximumBy order xs =
+  reduceStrictly (errorWithoutStackTrace "maximumBy: empty structure") (\x y -> case order x y of GT -> x; _ -> y) xs
+minimumBy order xs =
+  reduceStrictly (errorWithoutStackTrace "minimumBy: empty structure") (\x y -> case order x y of GT -> y; _ -> x) xs
 
 notElem :: (Foldable t, Eq a) => a -> t a -> Bool
 notElem x xs = not (elem x xs)

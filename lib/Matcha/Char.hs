@@ -4,7 +4,7 @@
 module Matcha.Char
   ( categoryNumber, isSpace, isDigit, isOctDigit, isHexDigit, isAscii, isLatin1, isAsciiUpper, isAsciiLower
   , isUpper, isLower, isAlpha, isAlphaNum, isControl, isPrint, isMark, isNumber, isPunctuation, isSymbol, isSeparator
-  , toUpper, toLower, toTitle, digitToInt, lines, unlines, words, unwords
+  , toUpper, toLower, toTitle, digitToInt, digitValue, lines, unlines, words, unwords
   ) where
 
 import Matcha.Base
@@ -66,9 +66,12 @@ toLower c
 -- | The value of a hexadecimal digit of either case.
 digitToInt :: Char -> Int
 digitToInt c
-  | isDigit c = charToInt c - 48
-  | isHexDigit c = intOr (charToInt c) 32 - 87
+  | isHexDigit c = digitValue c
   | otherwise = errorWithoutStackTrace ("Char.digitToInt: not a digit " ++ show c)
+
+-- | 'digitToInt' for a character that is known to be a digit.
+digitValue :: Char -> Int
+digitValue c = if isDigit c then charToInt c - 48 else intOr (charToInt c) 32 - 87
 
 lines :: String -> [String]
 lines [] = []

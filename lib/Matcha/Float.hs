@@ -77,8 +77,8 @@ fromRat (n :% d)
     magnitude = case scaled lengths of (top, bottom) -> if top >= bottom then lengths + 1 else lengths
     e = max magnitude (fst (floatRange (0 :: a))) - digits
     (dividend, divisor) = scaled e
-    (mantissa, remainder) = quotRem dividend divisor
-    twice = 2 * remainder
+    mantissa = integerQuot dividend divisor
+    twice = 2 * (dividend - mantissa * divisor)
 
     scaled :: Int -> (Integer, Integer)
     scaled by = if by >= 0 then (n, integerShiftLeft d by) else (integerShiftLeft n (negate by), d)
@@ -95,14 +95,14 @@ floatToDigits base x
     digits = floatDigits x
     leastExponent = fst (floatRange x) - digits
     (mantissa, e) = case decodeFloat x of
-      (m, k) | k < leastExponent -> (m `quot` radix ^ (leastExponent - k), leastExponent)
+      (m, k) | k < leastExponent -> (integerQuot m (naturalPower radix (leastExponent - k)), leastExponent)
       normal -> normal
 
     -- At a power of the radix, the gap to the next number is wider than the gap to the previous one.
     widening = if e > leastExponent && mantissa == leastMantissa then radix else 1
-    leastMantissa = if radix == 2 then integerShiftLeft 1 (digits - 1) else radix ^ (digits - 1)
-    below = radix ^ max 0 e
-    scale = 2 * widening * radix ^ max 0 (negate e)
+    leastMantissa = if radix == 2 then integerShiftLeft 1 (digits - 1) else naturalPower radix (digits - 1)
+    below = naturalPower radix (max 0 e)
+    scale = 2 * widening * naturalPower radix (max 0 (negate e))
     packed = quickDigits (fromInteger mantissa) e (fromInteger widening)
 
 foreign import ccall unsafe "matcha_shortest_digits" quickDigits :: Int -> Int -> Int -> Int
@@ -110,21 +110,24 @@ foreign import ccall unsafe "log2" log2 :: Double -> Double
 
 decimalDigits :: Int -> [Int] -> [Int]
 decimalDigits n rest =
-  if n < 10 then n : rest else let !digit = n `rem` 10 in decimalDigits (n `quot` 10) (digit : rest)
+  if n < 10 then n : rest else let !digit = wordRem n 10 in decimalDigits (wordQuot n 10) (digit : rest)
 
 -- | The free-format algorithm of Steele and White, and of Burger and Dybvig. The number is @value / scale@, and
 -- whatever lies less than @above / scale@ over it or @below / scale@ under it rounds to it.
 shortestDigits :: Integer -> Integer -> Integer -> Integer -> Integer -> ([Int], Int)
 shortestDigits base value above below scale
-  | point >= 0 = (generate (scale * base ^ point) value above below [], point)
-  | otherwise = let by = base ^ negate point in (generate scale (value * by) (above * by) (below * by) [], point)
+  | point >= 0 = (generate (scale * naturalPower base point) value above below [], point)
+  | otherwise =
+      let by = naturalPower base (negate point) in (generate scale (value * by) (above * by) (below * by) [], point)
   where
     point :: Int
     point = until fits (+ 1) estimate
     estimate =
       doubleToInt (intToDouble (integerBitLength value - integerBitLength scale - 1) `doubleDiv` bitsPerDigit) - 1
     bitsPerDigit = log2 (integerToDouble base)
-    fits k = if k >= 0 then value + above <= scale * base ^ k else (value + above) * base ^ negate k <= scale
+    fits k
+      | k >= 0 = value + above <= scale * naturalPower base k
+      | otherwise = (value + above) * naturalPower base (negate k) <= scale
 
     generate :: Integer -> Integer -> Integer -> Integer -> [Int] -> [Int]
     generate unit rest up down done
@@ -132,7 +135,8 @@ shortestDigits base value above below scale
       | mayStop && (not mayRoundUp || rest' * 2 < unit) = reverse (digit : done)
       | otherwise = reverse (digit + 1 : done)
       where
-        (quotient, rest') = quotRem (rest * base) unit
+        quotient = integerQuot (rest * base) unit
+        rest' = rest * base - quotient * unit
         !digit = integerToInt quotient
         up' = up * base
         down' = down * base

@@ -9,29 +9,25 @@ import Matcha.Num
 infixl 9 !!
 infix 4 `elem`
 
-emptyList :: String -> a
-emptyList function = errorWithoutStackTrace ("Prelude." ++ function ++ ": empty list")
-{-# NOINLINE emptyList #-}
-
 -- * Ends
 
 head :: [a] -> a
 head (x : _) = x
-head [] = emptyList "head"
+head [] = errorWithoutStackTrace "Prelude.head: empty list"
 
 tail :: [a] -> [a]
 tail (_ : xs) = xs
-tail [] = emptyList "tail"
+tail [] = errorWithoutStackTrace "Prelude.tail: empty list"
 
 last :: [a] -> a
-last [] = emptyList "last"
+last [] = errorWithoutStackTrace "Prelude.last: empty list"
 last (first : rest) = go first rest
   where
     go x [] = x
     go _ (y : ys) = go y ys
 
 init :: [a] -> [a]
-init [] = emptyList "init"
+init [] = errorWithoutStackTrace "Prelude.init: empty list"
 init (first : rest) = go first rest
   where
     go _ [] = []
@@ -74,14 +70,16 @@ foldl' f start list = go start list
 
 foldl1, foldl1', foldr1 :: (a -> a -> a) -> [a] -> a
 foldl1 f (x : xs) = foldl f x xs
-foldl1 _ [] = emptyList "foldl1"
+foldl1 _ [] = errorWithoutStackTrace "Prelude.foldl1: empty list"
 foldl1' f (x : xs) = foldl' f x xs
-foldl1' _ [] = emptyList "foldl1'"
-foldr1 _ [] = emptyList "foldr1"
-foldr1 f (first : rest) = go first rest
-  where
-    go x [] = x
-    go x (y : ys) = f x (go y ys)
+foldl1' _ [] = errorWithoutStackTrace "Prelude.foldl1': empty list"
+foldr1 _ [] = errorWithoutStackTrace "Prelude.foldr1: empty list"
+foldr1 f (x : xs) = foldrFrom f x xs
+
+-- | 'foldr1', given the head and the tail.
+foldrFrom :: (a -> a -> a) -> a -> [a] -> a
+foldrFrom _ x [] = x
+foldrFrom f x (y : ys) = f x (foldrFrom f y ys)
 
 sum, product :: Num a => [a] -> a
 sum xs = foldl' (+) 0 xs
@@ -89,9 +87,9 @@ product xs = foldl' (*) 1 xs
 
 maximum, minimum :: Ord a => [a] -> a
 maximum (x : xs) = foldl' max x xs
-maximum [] = emptyList "maximum"
+maximum [] = errorWithoutStackTrace "Prelude.maximum: empty list"
 minimum (x : xs) = foldl' min x xs
-minimum [] = emptyList "minimum"
+minimum [] = errorWithoutStackTrace "Prelude.minimum: empty list"
 
 any, all :: (a -> Bool) -> [a] -> Bool
 any test xs = foldrList (\x rest -> test x || rest) False xs
@@ -149,7 +147,7 @@ replicate :: Int -> a -> [a]
 replicate n x = if n <= 0 then [] else x : replicate (n - 1) x
 
 cycle :: [a] -> [a]
-cycle [] = emptyList "cycle"
+cycle [] = errorWithoutStackTrace "Prelude.cycle: empty list"
 cycle xs = let loop = xs ++ loop in loop
 
 -- * Sublists

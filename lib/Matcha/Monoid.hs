@@ -19,7 +19,7 @@ class Semigroup a where
   stimes :: Integral b => b -> a -> a
 
   x <> y = sconcat (x :| [y])
-  sconcat (x :| xs) = foldr1 (<>) (x : xs)
+  sconcat (x :| xs) = foldrFrom (<>) x xs
   stimes n x
     | n <= 0 = errorWithoutStackTrace "stimes: positive multiplier expected"
     | otherwise = copies n x

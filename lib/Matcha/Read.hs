@@ -3,6 +3,7 @@
 -- | Conversion from text, and the functions that derived instances call.
 module Matcha.Read
   ( Read (..), reads, read, readMaybe, readEither, readParen, completeParses, readsIntegral
+  , readTuple, firstComponent, component
   , readPure, readToken, readField, readAlternatives
   ) where
 
@@ -128,6 +129,7 @@ deriving instance Read a => Read (Maybe a)
 deriving instance (Read a, Read b) => Read (Either a b)
 deriving instance Read a => Read (NonEmpty a)
 
+-- | Takes the parser of the components.
 readTuple :: P a -> Int -> ReadS a
 readTuple components = readAlternatives [(11, parenthesised components)]
 

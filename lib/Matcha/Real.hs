@@ -110,8 +110,11 @@ x ^ n
 power :: (Num a, Integral b) => a -> b -> a
 power base count
   | count < 0 = errorWithoutStackTrace "Negative exponent"
-  | count == 0 = 1
-  | otherwise = square base count
+  | otherwise = naturalPower base count
+
+-- | The exponent is not negative.
+naturalPower :: (Num a, Integral b) => a -> b -> a
+naturalPower base count = if count == 0 then 1 else square base count
   where
     square x n
       | even n = square (x * x) (n `quot` 2)
@@ -124,7 +127,7 @@ power base count
 
 -- | Raises to any integral power.
 (^^) :: (Fractional a, Integral b) => a -> b -> a
-x ^^ n = if n >= 0 then power x n else recip (power x (negate n))
+x ^^ n = if n >= 0 then naturalPower x n else recip (power x (negate n))
 
 -- | Shows a number that may be negative, given how to show one that is not.
 showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
@@ -200,13 +203,17 @@ denominator (_ :% d) = d
 reduce :: Integral a => a -> a -> Ratio a
 reduce n d
   | d == 0 = zeroDenominator
-  | otherwise = let common = gcd n d in (n `quot` common) :% (d `quot` common)
+  | otherwise = case lowestTerms (toInteger n) (toInteger d) of n' :% d' -> fromInteger n' :% fromInteger d'
+
+-- | The denominator is positive.
+lowestTerms :: Integer -> Integer -> Rational
+lowestTerms n d = let common = integerGcd n d in integerQuot n common :% integerQuot d common
 
 -- | @mantissa * 2^exponent@
 scaledRational :: Integer -> Int -> Rational
 scaledRational mantissa e
   | e >= 0 = integerShiftLeft mantissa e :% 1
-  | otherwise = reduce mantissa (integerShiftLeft 1 (negate e))
+  | otherwise = lowestTerms mantissa (integerShiftLeft 1 (negate e))
 
 doubleToRational :: Double -> Rational
 doubleToRational x = case decodeBinary 52 11 (doubleToBits x) of (mantissa, e) -> scaledRational mantissa e
@@ -253,7 +260,8 @@ instance Integral a => Real (Ratio a) where
   toRational (n :% d) = toInteger n :% toInteger d
 
 instance Integral a => RealFrac (Ratio a) where
-  properFraction (n :% d) = case quotRem n d of (q, r) -> (fromIntegral q, r :% d)
+  properFraction (n :% d) =
+    let q = integerQuot (toInteger n) (toInteger d) in (fromInteger q, (n - fromInteger q * d) :% d)
 
 instance Show a => Show (Ratio a) where
   showsPrec context (n :% d) = showInfix "%" 7 (\p -> showsPrec p n) (\p -> showsPrec p d) context

@@ -3,7 +3,7 @@
 -- | Conversion to text, and the functions that derived instances call.
 module Matcha.Show
   ( ShowS, Show (..), shows, showChar, showString, showParen, showListWith, showLitChar, showLitString, intToDigit
-  , controlNames, showPrefix, showInfix, showRecord
+  , controlNames, showTuple, showPrefix, showInfix, showRecord
   ) where
 
 import Matcha.Base
@@ -147,8 +147,8 @@ showLitChar c rest
   | c > '\DEL' = '\\' : showDigits code (separate (\next -> next >= '0' && next <= '9'))
   | c == '\DEL' = "\\DEL" ++ rest
   | c == '\SO' = "\\SO" ++ separate (== 'H')
-  | c >= '\a' && c <= '\r' = '\\' : ("abtnvfr" !! (code - 7)) : rest
-  | otherwise = '\\' : (controlNames !! code) ++ rest
+  | c >= '\a' && c <= '\r' = '\\' : take 1 (drop (code - 7) "abtnvfr") ++ rest
+  | otherwise = '\\' : concat (take 1 (drop code controlNames)) ++ rest
   where
     code = charToInt c
     separate continuesEscape = case rest of
@@ -181,6 +181,7 @@ instance Show ArithException where
   show Denormal = "denormal"
   show RatioZeroDenominator = "Ratio has zero denominator"
 
+-- | Takes the first component, and the others.
 showTuple :: ShowS -> [ShowS] -> ShowS
 showTuple first others rest = '(' : first (foldrList (\component more -> ',' : component more) (')' : rest) others)
 

@@ -57,7 +57,7 @@ openTempFile folder template = processId >>= \process -> attempt process (0 :: I
     (stem, extension) = case break (== '.') (reverse template) of
       (after, '.' : before) -> (reverse before, '.' : reverse after)
       _ -> (template, "")
-    prefix = if null folder || last folder == '/' then folder else folder ++ "/"
+    prefix = if take 1 (reverse folder) `elem` ["", "/"] then folder else folder ++ "/"
     attempt process serial = do
       let path = prefix ++ stem ++ show process ++ "-" ++ show serial ++ extension
       opened <- try (createFile path)

@@ -29,9 +29,14 @@ fromList (x : xs) = x :| xs
 toList :: NonEmpty a -> [a]
 toList ~(x :| xs) = x : xs
 
+-- | 'fromList' for a list that is known to have an element.
+surely :: [a] -> NonEmpty a
+surely [] = unreachable "NonEmpty.surely"
+surely (x : xs) = x :| xs
+
 -- | Applies a function that keeps a list from becoming empty.
 through :: ([a] -> [b]) -> NonEmpty a -> NonEmpty b
-through f = fromList . f . toList
+through f = surely . f . toList
 
 singleton :: a -> NonEmpty a
 singleton x = x :| []
@@ -74,21 +79,21 @@ intersperse :: a -> NonEmpty a -> NonEmpty a
 intersperse separator ~(x :| xs) = x :| List.concatMap (\y -> [separator, y]) xs
 
 transpose :: NonEmpty (NonEmpty a) -> NonEmpty (NonEmpty a)
-transpose = map fromList . through (List.transpose . List.map toList)
+transpose = map surely . through (List.transpose . List.map toList)
 
 scanl :: Foldable f => (b -> a -> b) -> b -> f a -> NonEmpty b
-scanl f z = fromList . List.scanl f z . Foldable.toList
+scanl f z = surely . List.scanl f z . Foldable.toList
 
 scanr :: Foldable f => (a -> b -> b) -> b -> f a -> NonEmpty b
-scanr f z = fromList . List.scanr f z . Foldable.toList
+scanr f z = surely . List.scanr f z . Foldable.toList
 
 scanl1, scanr1 :: (a -> a -> a) -> NonEmpty a -> NonEmpty a
 scanl1 f = through (List.scanl1 f)
 scanr1 f = through (List.scanr1 f)
 
 inits, tails :: Foldable f => f a -> NonEmpty [a]
-inits = fromList . List.inits . Foldable.toList
-tails = fromList . List.tails . Foldable.toList
+inits = surely . List.inits . Foldable.toList
+tails = surely . List.tails . Foldable.toList
 
 xor :: NonEmpty Bool -> Bool
 xor (x :| xs) = List.foldl' (/=) x xs
@@ -103,7 +108,7 @@ sortWith :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
 sortWith = sortBy . comparing
 
 insert :: (Foldable f, Ord a) => a -> f a -> NonEmpty a
-insert x = fromList . List.insert x . Foldable.toList
+insert x = surely . List.insert x . Foldable.toList
 
 nub :: Eq a => NonEmpty a -> NonEmpty a
 nub = nubBy (==)

@@ -67,10 +67,10 @@ instance Unboxed e => IArray UArray e where
   allocateFilled limits x = do
     made@(UArray _ _ size bytes) <- allocate limits
     -- Fills the first word element by element, and the others with copies of it.
-    let perWord = 64 `quot` elementBits @e
+    let perWord = intQuot 64 (elementBits @e)
     forPositions (min size perWord) (\position -> writeElement bytes position x)
     word <- if size == 0 then pure 0 else read64 bytes 0
-    when (word /= 0) (forPositions ((size + perWord - 1) `quot` perWord) (\position -> write64 bytes position word))
+    when (word /= 0) (forPositions (intQuot (size + perWord - 1) perWord) (\position -> write64 bytes position word))
     pure made
   clone (UArray low high size bytes) = cloneByteArray bytes >>= \copy -> pure $! UArray low high size copy
   peek (UArray _ _ _ bytes) position = readElement bytes position

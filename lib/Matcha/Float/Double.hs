@@ -87,7 +87,7 @@ instance RealFloat Double where
   decodeFloat x = decodeBinary 52 11 (doubleToBits x)
   encodeFloat mantissa e
     | excess <= 0 = cScalbln (integerToDouble mantissa) e
-    | otherwise = encodeFloat (mantissa `quot` integerShiftLeft 1 excess) (clampExponent e + excess)
+    | otherwise = encodeFloat (integerQuot mantissa (integerShiftLeft 1 excess)) (clampExponent e + excess)
     where
       excess = integerBitLength mantissa - 1000
   isNaN x = x /= x

@@ -7,6 +7,7 @@ import Matcha.Base
 import Matcha.Float
 import Matcha.List
 import Matcha.Num
+import Matcha.Prim (intToChar)
 import Matcha.Real
 import Matcha.Show
 
@@ -57,10 +58,13 @@ fixed point precision digits e
 withPoint :: Int -> [Int] -> String
 withPoint 0 digits = '.' : if null digits then "0" else spell digits
 withPoint count [] = '0' : withPoint (count - 1) []
-withPoint count (digit : digits) = intToDigit digit : withPoint (count - 1) digits
+withPoint count (digit : digits) = spellDigit digit : withPoint (count - 1) digits
 
 spell :: [Int] -> String
-spell digits = map intToDigit digits
+spell digits = map spellDigit digits
+
+spellDigit :: Int -> Char
+spellDigit digit = intToChar (48 + digit)
 
 -- | Rounds to this many digits, with ties to even. A carry out of the first makes one more.
 roundTo :: Int -> [Int] -> [Int]

@@ -13,6 +13,7 @@ module Matcha.Map.Common
 
 import Data.Bifunctor (first)
 import Data.Foldable qualified as Foldable
+import Data.List qualified as List
 import Data.Maybe (fromMaybe)
 import Matcha.Container
 import Matcha.Map.Tree
@@ -267,7 +268,7 @@ maxViewWithKey (Node _ key x left right) = case takeGreatest key x left right of
 
 -- | Whether the keys are in order, the sizes are right and the tree is balanced.
 valid :: Ord k => Map k a -> Bool
-valid tree = and (zipWith (<) (keys tree) (tail (keys tree))) && wellShaped tree
+valid tree = and (zipWith (<) (keys tree) (List.drop 1 (keys tree))) && wellShaped tree
   where
     wellShaped :: Map j b -> Bool
     wellShaped Tip = True

@@ -41,8 +41,8 @@ numberToInteger (Decimal _ _) = Nothing
 numberToFractional :: Fractional a => Number -> a
 numberToFractional (Whole n) = fromRational (n :% 1)
 numberToFractional (Decimal digits e)
-  | e >= 0 = fromRational ((digits * 10 ^ min e limit) :% 1)
-  | otherwise = fromRational (digits % 10 ^ min (negate e) limit)
+  | e >= 0 = fromRational ((digits * naturalPower 10 (min e limit)) :% 1)
+  | otherwise = fromRational (lowestTerms digits (naturalPower 10 (min (negate e) limit)))
   where
     limit = 5000 + toInteger (integerBitLength digits)
 
@@ -130,8 +130,8 @@ scanNumber text = case text of
 -- | Digits after a letter that gives their base.
 scanWithBase :: String -> Scanned Integer
 scanWithBase (c : cs)
-  | c == 'x' || c == 'X' = after 1 (digitsValue 16 . map digitToInt <$> scanRun isHexDigit cs)
-  | c == 'o' || c == 'O' = after 1 (digitsValue 8 . map digitToInt <$> scanRun isOctDigit cs)
+  | c == 'x' || c == 'X' = after 1 (digitsValue 16 . map digitValue <$> scanRun isHexDigit cs)
+  | c == 'o' || c == 'O' = after 1 (digitsValue 8 . map digitValue <$> scanRun isOctDigit cs)
 scanWithBase _ = NoMatch
 
 -- | Decimal digits. Those that fit in an Int are summed on the way.
@@ -143,14 +143,14 @@ scanDigits text = go 0 0 text
     go size value rest
       | size == 0 = NoMatch
       | size <= 18 = let !n = toInteger value in Scanned n size rest
-      | otherwise = Scanned (digitsValue 10 (map digitToInt (take size text))) size rest
+      | otherwise = Scanned (digitsValue 10 (map digitValue (take size text))) size rest
 
 scanDecimal :: String -> Scanned Number
 scanDecimal text = case scanDigits text of
   NoMatch -> NoMatch
   Scanned whole size ('.' : more)
     | Scanned fraction places rest <- scanDigits more ->
-        let digits = whole * 10 ^ places + fraction
+        let digits = whole * naturalPower 10 places + fraction
             e = toInteger (negate places)
          in withExponent digits e (Decimal digits e) (size + 1 + places) rest
   Scanned whole size rest -> withExponent whole 0 (Whole whole) size rest
@@ -205,14 +205,14 @@ scanChar (c : rest) = Scanned c 1 rest
 
 scanEscape :: String -> Scanned Char
 scanEscape text = case text of
-  '^' : c : rest | c >= '@' && c <= '_' -> Scanned (chr (ord c - 64)) 2 rest
+  '^' : c : rest | c >= '@' && c <= '_' -> Scanned (intToChar (ord c - 64)) 2 rest
   c : rest
     | Just escaped <- lookup c (zip "abfnrtv\\\"'" "\a\b\f\n\r\t\v\\\"'") -> Scanned escaped 1 rest
     | isDigit c -> codePoint (scanDigits text)
     | c `elem` "xXoO" -> codePoint (scanWithBase text)
   _ -> foldrList named NoMatch (("DEL", '\DEL') : zip controlNames ['\0' ..])
   where
-    codePoint (Scanned n size rest) | n <= 0x10FFFF = Scanned (chr (fromInteger n)) size rest
+    codePoint (Scanned n size rest) | n <= 0x10FFFF = Scanned (intToChar (fromInteger n)) size rest
     codePoint _ = NoMatch
 
     -- SOH comes before SO, so the first match is the longest.
