@@ -83,6 +83,8 @@ llvm::Error link(ArrayRef<std::string> objects, StringRef libraryFolder, StringR
 
   std::vector<std::string> words{*linker,           "-o",  output.str(), "--gc-sections", "--as-needed",
                                  "-dynamic-linker", Loader};
+  // The start-up code comes after the archives, and needs this from them.
+  words.emplace_back("--undefined=main");
   std::vector<MemoryFile> files(objects.size());
   for (auto [file, object] : llvm::zip(files, objects)) {
     if (std::error_code fault = file.write(object)) return failure("cannot hold an object file: " + fault.message());
