@@ -21,6 +21,21 @@ std::string showLiteral(const ast::Literal &literal) {
 }
 
 /// Shows the pattern at the front of `nodes`, and drops it.
+std::string showPattern(const ir::Builtins &builtins, ArrayRef<WitnessNode> &nodes, Position position);
+
+/// The same for a list, whose first `:` has been dropped.
+std::string showList(const ir::Builtins &builtins, ArrayRef<WitnessNode> &nodes, Position position) {
+  std::vector<std::string> elements{showPattern(builtins, nodes, Position::Argument)};
+  while (!nodes.empty() && nodes.front().constructor == builtins.consCon) {
+    nodes = nodes.drop_front();
+    elements.push_back(showPattern(builtins, nodes, Position::Argument));
+  }
+  std::string tail = showPattern(builtins, nodes, Position::Argument);
+  if (tail == "[]") return fmt::format("[{}]", fmt::join(elements, ", "));
+  std::string text = fmt::format("{} : {}", fmt::join(elements, " : "), tail);
+  return position == Position::Argument ? "(" + text + ")" : text;
+}
+
 std::string showPattern(const ir::Builtins &builtins, ArrayRef<WitnessNode> &nodes, Position position) {
   if (nodes.empty()) return "_";
   WitnessNode node = nodes.front();
@@ -29,14 +44,13 @@ std::string showPattern(const ir::Builtins &builtins, ArrayRef<WitnessNode> &nod
   if (!node.constructor) return "_";
 
   bool isTuple = ir::Builtins::isTuple(node.constructor->parent->tycon);
+  if (node.constructor == builtins.consCon) return showList(builtins, nodes, position);
   std::vector<std::string> fields(node.arity);
   for (std::string &field : fields)
     field = showPattern(builtins, nodes, isTuple ? Position::Alone : Position::Argument);
   if (isTuple) return fmt::format("({})", fmt::join(fields, ", "));
   StringRef name = node.constructor->name.name.text();
   if (fields.empty()) return name.str();
-  if (node.constructor == builtins.consCon && fields[1].front() == '[')
-    return fmt::format("[{}{}{}", fields[0], fields[1] == "[]" ? "" : ", ", StringRef(fields[1]).drop_front());
   std::string text = name.starts_with(":") && fields.size() == 2 ? fmt::format("{} {} {}", fields[0], name, fields[1])
                                                                  : fmt::format("{} {}", name, fmt::join(fields, " "));
   return position == Position::Argument ? "(" + text + ")" : text;

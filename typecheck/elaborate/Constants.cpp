@@ -13,12 +13,6 @@ namespace {
 using Kind = ast::Literal::Kind;
 using Form = ir::Literal::Form;
 
-/// The largest power of ten that is written out in a Rational.
-constexpr int64_t ExponentLimit = 100000;
-
-constexpr Error<int64_t> ExponentTooLarge{"literal-too-large",
-                                          "the exponent of an exact fraction must be within {0} of zero"};
-
 bool isZero(const ast::Literal &literal) { return literal.text.find_first_not_of('0') == StringRef::npos; }
 
 ir::Literal integer(Arena &arena, const ast::Literal &sign, const std::string &digits) {
@@ -58,11 +52,7 @@ std::pair<std::string, std::string> lowestTerms(const ast::Literal &literal) {
   return {llvm::toString(numerator, 10, /*Signed=*/false), llvm::toString(denominator, 10, /*Signed=*/false)};
 }
 
-ir::Term *rational(Inference &inference, ast::Literal literal, Span span) {
-  if (literal.exponent > ExponentLimit || literal.exponent < -ExponentLimit) {
-    inference.diagnostics.report(span, ExponentTooLarge, ExponentLimit);
-    literal.exponent = 0;
-  }
+ir::Term *rational(Inference &inference, const ast::Literal &literal) {
   auto [numerator, denominator] = lowestTerms(literal);
   ir::Builder &build = inference.build;
   const ir::DataCon *ratio = inference.environment.findConstructor(nameOf(KnownValue::RatioCon))->worker;
@@ -96,9 +86,9 @@ std::optional<ir::Literal> plainLiteral(Inference &inference, const ast::Literal
   return std::nullopt;
 }
 
-ir::Term *exactValue(Inference &inference, const ast::Literal &literal, Span span) {
+ir::Term *exactValue(Inference &inference, const ast::Literal &literal) {
   if (literal.kind == Kind::String) return inference.build.stringLiteral(literal.text);
-  if (literal.kind == Kind::Fractional) return rational(inference, literal, span);
+  if (literal.kind == Kind::Fractional) return rational(inference, literal);
   return inference.build.literal(integer(inference.context.arena, literal, literal.text.str()));
 }
 

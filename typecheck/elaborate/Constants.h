@@ -11,7 +11,7 @@ namespace matcha::tc {
 std::optional<ir::Literal> plainLiteral(Inference &inference, const ast::Literal &literal, TypeRef type);
 
 /// What an overloaded literal is converted from: an Integer, a Rational or a String.
-ir::Term *exactValue(Inference &inference, const ast::Literal &literal, Span span);
+ir::Term *exactValue(Inference &inference, const ast::Literal &literal);
 
 /// A term of `type` that calls one of the library's failure functions with the place and a description.
 ir::Term *raiseFailure(Inference &inference, KnownValue function, TypeRef type, Span span, StringRef description);

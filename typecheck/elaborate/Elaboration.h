@@ -76,7 +76,6 @@ struct OverloadedLiteral : Elaboration {
   OverloadedLiteral() : Elaboration(Kind::OverloadedLiteral) {}
 
   ast::Literal literal;
-  Span span;
   TypeRef type = nullptr;
   /// `fromInteger`, `fromRational` or `fromString`, at `type` and with its dictionary.
   ir::Term *conversion = nullptr;

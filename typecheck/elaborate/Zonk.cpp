@@ -128,7 +128,7 @@ Term *Zonker::finishLiteral(OverloadedLiteral &node) {
   ast::Literal value = node.literal;
   if (node.negation) value.negative = !value.negative;
   if (auto plain = plainLiteral(inference, value, types.zonk(node.type))) return build.literal(*plain);
-  Term *term = build.app(node.conversion, exactValue(inference, node.literal, node.span));
+  Term *term = build.app(node.conversion, exactValue(inference, node.literal));
   if (node.negation) term = build.app(node.negation, term);
   finish(term);
   return term;

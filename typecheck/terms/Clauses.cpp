@@ -59,7 +59,6 @@ Term *checkGuards(Checker &checker, ArrayRef<ast::Statement> guards, const ast::
 /// Several guarded bodies are a match without columns.
 Term *checkBodies(Checker &checker, ArrayRef<ast::GuardedExpr> bodies, MatchRow &row, Expected &expected) {
   if (bodies.size() == 1) return checkGuards(checker, bodies.front().guards, bodies.front().body, row, expected);
-  expected.type(checker.inference);
   SmallVector<MatchRow, 4> choices;
   for (const ast::GuardedExpr &body : bodies) {
     MatchRow &choice = choices.emplace_back(MatchRow{body.span});
@@ -76,13 +75,8 @@ void checkRowBody(Checker &checker, const ast::Rhs &rhs, MatchRow &row, Expected
       checkLocalBindings(checker, rhs.where, expected, [&] { return checkBodies(checker, rhs.bodies, row, expected); });
 }
 
-/// Several clauses must agree on types without `forall`, unless those are known beforehand.
 SmallVector<MatchRow, 4> checkClauses(Checker &checker, ArrayRef<ast::Clause> clauses,
                                       MutableArrayRef<Expected> columns, Expected &result) {
-  if (clauses.size() != 1) {
-    for (Expected &column : columns) column.type(checker.inference);
-    result.type(checker.inference);
-  }
   SmallVector<MatchRow, 4> rows;
   for (const ast::Clause &clause : clauses) {
     LocalScope scope(checker);
@@ -114,7 +108,7 @@ Term *inferFunction(Checker &checker, size_t arity, ArrayRef<ast::Clause> clause
 Term *checkFunction(Checker &checker, size_t arity, ArrayRef<ast::Clause> clauses, const MatchSource &source,
                     Expected &expected) {
   if (arity == 0) return checkRhs(checker, clauses.front().rhs, source, expected);
-  if (!expected.isKnown()) return inferFunction(checker, arity, clauses, source, expected);
+  if (!expected.isGiven()) return inferFunction(checker, arity, clauses, source, expected);
 
   Origin shapeOrigin = expected.originAt(source.span);
   shapeOrigin.reason = Origin::Reason::FunctionShape;

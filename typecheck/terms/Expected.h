@@ -9,12 +9,14 @@ namespace matcha::tc {
 class Expected {
 public:
   /// `reason` says why this type is expected; its span is replaced by that of whatever fails to have it.
-  explicit Expected(TypeRef type, const Origin &reason = {}) : known(type), reason(reason) {}
+  explicit Expected(TypeRef type, const Origin &reason = {}) : known(type), reason(reason), given(true) {}
   /// To be inferred, at the current level.
   explicit Expected(const Inference &inference) : level(inference.level) {}
 
-  bool isKnown() const { return known != nullptr; }
-  /// The type. If none is known yet, it becomes a metavariable: so do branches agree on a type without `forall`.
+  /// Whether the type was given. One that an earlier branch inferred is not pushed into later ones, so that their order
+  /// does not matter.
+  bool isGiven() const { return given; }
+  /// The type. If none is known yet, it becomes a metavariable.
   TypeRef type(Inference &inference);
   /// Takes `actual` as the inferred type, if there is none yet and no implication has been entered since.
   bool adopt(const Inference &inference, TypeRef actual);
@@ -26,6 +28,7 @@ public:
 private:
   TypeRef known = nullptr;
   Origin reason;
+  bool given = false;
   uint32_t level = 0;
 };
 

@@ -13,7 +13,7 @@ using Syntax = MatchSource::Syntax;
 
 /// The arguments of the expected type, if that is plainly an application of `tycon`; otherwise metavariables.
 SmallVector<TypeRef, 6> expectedArguments(Checker &checker, Expected &expected, const ir::TyCon *tycon, size_t count) {
-  if (expected.isKnown()) {
+  if (expected.isGiven()) {
     ir::Spine spine = ir::spineOf(expected.type(checker.inference));
     if (spine.head == tycon) return spine.arguments;
   }
@@ -63,9 +63,9 @@ Term *checkSequence(Checker &checker, const ast::SequenceExpr &range, Expected &
 
 Term *checkIf(Checker &checker, const ast::IfExpr &node, Expected &expected) {
   Term *condition = checkCondition(checker, node.condition);
-  TypeRef type = expected.type(checker.inference);
   Term *whenTrue = checkExpr(checker, node.whenTrue, expected);
-  return branch(checker, condition, whenTrue, checkExpr(checker, node.whenFalse, expected), type);
+  Term *whenFalse = checkExpr(checker, node.whenFalse, expected);
+  return branch(checker, condition, whenTrue, whenFalse, expected.type(checker.inference));
 }
 
 Term *checkLambda(Checker &checker, const ast::LambdaExpr &lambda, Expected &expected) {

@@ -16,7 +16,6 @@ KnownValue conversionFor(const ast::Literal &literal) {
 OverloadedLiteral *overload(Checker &checker, const ast::Literal &literal, Span span, TypeRef type) {
   auto *node = checker.arena.make<OverloadedLiteral>();
   node->literal = literal;
-  node->span = span;
   node->type = type;
   node->conversion = checker.method(conversionFor(literal), type, {Origin::Reason::Literal, span}).term;
   return node;

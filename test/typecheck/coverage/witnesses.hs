@@ -2,8 +2,8 @@
 module Witnesses where
 
 -- CHECK:      the definition of `lists` can fail to match
--- CHECK:      not matched: `(_ : (_ : _)) (Just _)`
--- CHECK-NEXT: not matched: `[_] (Just (False, _))`
+-- CHECK:      not matched: `[_] (Just (False, _))`
+-- CHECK-NEXT: not matched: `(_ : _ : _) (Just _)`
 lists :: [a] -> Maybe (Bool, Int) -> Int
 lists [_] (Just (True, _)) = 0
 lists [] _ = 1

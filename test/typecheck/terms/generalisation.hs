@@ -14,11 +14,11 @@ parities :: (Bool, Bool)
 parities = (isEven (2 :: Int), isOdd (3 :: Double))
 
 -- `size` does not mention the variable that `render` needs a dictionary for.
-render x = show (x + 1) ++ show (size "")
-size xs = if null xs then 0 :: Int else length (render undefined)
+render x = show (x + 1) ++ show (size 0)
+size n = if n == (0 :: Int) then n else length (render 1)
 
 sizes :: Int
-sizes = size [True] + size "ab"
+sizes = size 1 + length (render (1 :: Double))
 
 -- A pattern binding is generalised too, and may have signatures.
 (nothing, empty) = (Nothing, [])

@@ -21,6 +21,9 @@ later n x = show n ++ show x
 useLater :: String
 useLater = later 1 'c'
 
+-- Branches may agree on a higher rank.
+chosen flag = if flag then both else \(f :: forall a. a -> a) -> (f 2, f False)
+
 newtype Church = Church (forall r. (r -> r) -> r -> r)
 
 count :: Church -> Int
