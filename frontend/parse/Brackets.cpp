@@ -58,17 +58,22 @@ FieldUse<Expr> parseFieldUse(Parser &parser) {
 Expr *parseParenthesised(Parser &parser) {
   const Token &opening = parser.take();
   if (parser.accept(Tok::CloseParen)) return builtinConstructor(parser, "()", opening.span);
-  if (std::optional<std::string> tuple = acceptTupleName(parser)) return builtinConstructor(parser, *tuple, opening.span);
+  if (std::optional<std::string> tuple = acceptTupleName(parser))
+    return builtinConstructor(parser, *tuple, opening.span);
   if (parser.at(Tok::Comma)) return parseTuple(parser, opening, nullptr);
   bool isNegation = parser.atSymbol("-") && parser.peek(1).kind != Tok::CloseParen;
   if (operatorLength(parser) != 0 && !isNegation) return parseAfterOperator(parser, opening);
 
   Expr *first = parseElement(parser);
   if (parser.at(Tok::Comma)) return parseTuple(parser, opening, first);
+  bool blockIsClosed = parser.previous().kind == Tok::CloseBrace || parser.peek().startsLine;
   Expr *op = operatorLength(parser) != 0 ? nameExpr(parser, parseOperator(parser)) : nullptr;
   parser.expectClosing(opening);
   if (!op) return parser.finish<ParenExpr>(opening.span, first);
-  if (isa<LambdaExpr, LetExpr, IfExpr, AnnotatedExpr>(first))
+  // An expression that reaches as far right as it can would have taken the operator for itself.
+  const Expr *last = isa<InfixExpr>(first) ? cast<InfixExpr>(first)->items.back().operand : first;
+  if (isa<LambdaExpr, LetExpr, IfExpr, AnnotatedExpr>(last) ||
+      (isa<DoExpr, CaseExpr, LambdaCaseExpr, MultiWayIfExpr>(last) && !blockIsClosed))
     parser.fail(op->span, Malformed, "this operator lacks its right operand");
   return parser.finish<LeftSectionExpr>(opening.span, first, op);
 }
@@ -98,8 +103,10 @@ Expr *parseRecordBraces(Parser &parser, Expr *subject) {
   Span dots;
   parser.braced([&] {
     if (dots) parser.fail(dots, Malformed, "`..` must come after all fields");
-    if (parser.at(Tok::DotDot)) dots = parser.take().span;
-    else fields.push_back(parseFieldUse(parser));
+    if (parser.at(Tok::DotDot))
+      dots = parser.take().span;
+    else
+      fields.push_back(parseFieldUse(parser));
   });
   if (dots) parser.need(Extension::RecordWildCards, dots, "`..` in a record");
   if (auto *constructor = dyn_cast<ConExpr>(subject))

@@ -10,7 +10,7 @@ namespace {
 
 Field toField(Parser &parser, Type *type) {
   Field field{.type = type};
-  if (auto *marked = dyn_cast<StrictType>(withoutParentheses(type))) {
+  if (auto *marked = dyn_cast<StrictType>(type)) {
     field = {.type = marked->inner, .strictness = marked->strictness, .unpacking = marked->unpacking};
     if (field.strictness == Strictness::Lazy) parser.need(Extension::StrictData, type->span, "a lazy mark on a field");
   }

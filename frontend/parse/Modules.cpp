@@ -42,13 +42,12 @@ ListItem parseItem(Parser &parser) {
   return item;
 }
 
-/// A list in parentheses, which may have spare commas.
+/// A list in parentheses, which may end with a comma.
 List<ListItem> parseItems(Parser &parser) {
   const Token &opening = parser.expect(Tok::OpenParen, "`(`");
   SmallVector<ListItem, 8> items;
-  do {
-    if (!parser.at(Tok::Comma) && !parser.at(Tok::CloseParen)) items.push_back(parseItem(parser));
-  } while (parser.accept(Tok::Comma));
+  for (bool more = !parser.accept(Tok::Comma); more && !parser.at(Tok::CloseParen); more = parser.accept(Tok::Comma))
+    items.push_back(parseItem(parser));
   parser.expectClosing(opening);
   return parser.arena.copy(items);
 }

@@ -20,4 +20,6 @@ g = do { x = 1 } -- error: parse-error
 h r = r {} -- error: parse-error
 infixl 10 `h` -- error: parse-error
 import Data.List -- error: parse-error
-ok = 1
+i = (1 + \x -> x +) -- error: parse-error
+j = (do 1 +) -- error: parse-error
+ok = (do { 1 } +)

@@ -22,6 +22,7 @@ l :: _ -- error: misplaced-wildcard
 l = l
 m :: Maybe !Int -- error: misplaced-strictness
 m = m
+data E = E (!Int) -- error: misplaced-strictness
 type A = S -- error: missing-extension
 type B = Int ->> Int -- error: missing-extension
 data C = C a -- error: not-in-scope
