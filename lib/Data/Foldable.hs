@@ -35,9 +35,11 @@ class Foldable t where
   foldl f z xs = case foldMap (\x -> Leftwards (\acc -> f acc x)) xs of Leftwards run -> run z
   foldl' f z xs = foldr (\x continue acc -> continue $! f acc x) id xs z
   foldr1 f xs =
-    maybe (errorWithoutStackTrace "foldr1: empty structure") id (foldr (\x rest -> Just (maybe x (f x) rest)) Nothing xs)
+    maybe (errorWithoutStackTrace "foldr1: empty structure") id $
+      foldr (\x rest -> Just (maybe x (f x) rest)) Nothing xs
   foldl1 f xs =
-    maybe (errorWithoutStackTrace "foldl1: empty structure") id (foldl (\acc x -> Just (maybe x (`f` x) acc)) Nothing xs)
+    maybe (errorWithoutStackTrace "foldl1: empty structure") id $
+      foldl (\acc x -> Just (maybe x (`f` x) acc)) Nothing xs
   toList xs = foldr (:) [] xs
   null xs = foldr (\_ _ -> False) True xs
   length xs = foldl' (\count _ -> count + 1) 0 xs

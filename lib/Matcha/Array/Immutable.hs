@@ -191,16 +191,16 @@ instance (Ix i, Show i, Show e) => Show (Array i e) where
 instance (Ix i, Read i, Read e) => Read (Array i e) where
   readsPrec = readArrayText
 
-instance (Ix i, Eq e, Unboxed e) => Eq (UArray i e) where
+instance (Ix i, Eq e, IArray UArray e) => Eq (UArray i e) where
   (==) = equalArrays
 
-instance (Ix i, Ord e, Unboxed e) => Ord (UArray i e) where
+instance (Ix i, Ord e, IArray UArray e) => Ord (UArray i e) where
   compare x y = compare (assocs x) (assocs y)
 
-instance (Ix i, Show i, Show e, Unboxed e) => Show (UArray i e) where
+instance (Ix i, Show i, Show e, IArray UArray e) => Show (UArray i e) where
   showsPrec = showArray
 
-instance (Ix i, Read i, Read e, Unboxed e) => Read (UArray i e) where
+instance (Ix i, Read i, Read e, IArray UArray e) => Read (UArray i e) where
   readsPrec = readArrayText
 
 -- | An array with the bounds of another, which needs no Ix.
