@@ -19,7 +19,10 @@ void Complaint::reportDictionary() {
                   memory.instances.unifiable(cls->tycon, spineOf(predicate).arguments).empty();
 
   Diagnostic *diagnostic = nullptr;
-  if (meta && !hopeless) {
+  if (scope.equalities && scope.equalities->equatesKinds && predicate->has(Type::HasVar)) {
+    diagnostic =
+        &diagnostics.report(span, Unsupported, "local equalities between kinds").add(NeededFor, show(predicate));
+  } else if (meta && !hopeless) {
     diagnostic = &diagnostics.report(span, AmbiguousType, show(meta), show(predicate));
     if (rival && choice.chosen) diagnostic->add(RivalGiven, show(rival->predicate));
     diagnostic->add(AddAnnotation);
@@ -42,8 +45,7 @@ Diagnostic &Complaint::reportMissing(TypeRef predicate) {
                                                       : diagnostics.report(span, NotGiven, shown);
   addStuckCalls(diagnostic, predicate);
   if (const Given *given = scope.findGiven([&](const Given &each) { return identical(each.predicate, predicate); })) {
-    while (given->subclass) given = given->subclass;
-    diagnostic.add(CircularSuperclass, show(given->predicate));
+    if (given->subclass) diagnostic.add(CircularSuperclass, show(given->subclass->predicate));
   }
   if (isa<AppType>(predicate) && memory.context.builtins.asFunction(cast<AppType>(predicate)->argument))
     diagnostic.add(MissingArgument);

@@ -32,6 +32,8 @@ private:
   void reportEquality();
   bool needsKindEquality(TypeRef lhs, TypeRef rhs);
   Diagnostic &reportUnsolvedMeta(const ir::Meta *meta, TypeRef type);
+  Diagnostic *reportInferredVariable(TypeRef variable, TypeRef type);
+  Diagnostic &reportObstacle(TypeRef variable, TypeRef type, const Obstacle &obstacle);
   Diagnostic &reportStuck(TypeRef call, TypeRef other);
   Diagnostic &reportMismatch(TypeRef actual, TypeRef expected);
   Diagnostic &reportNotCoercible(TypeRef from, TypeRef to);

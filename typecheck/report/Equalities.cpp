@@ -25,7 +25,7 @@ void Complaint::reportEquality() {
     diagnostic = &reportStuck(lhs, rhs);
   else if (memory.isOpaque(rhs))
     diagnostic = &reportStuck(rhs, lhs);
-  else
+  else if (!(diagnostic = reportInferredVariable(lhs, rhs)) && !(diagnostic = reportInferredVariable(rhs, lhs)))
     diagnostic = &reportMismatch(lhs, rhs);
   addWhole(*diagnostic, lhs, rhs);
   addOrigin(*diagnostic);
@@ -40,21 +40,35 @@ bool Complaint::needsKindEquality(TypeRef lhs, TypeRef rhs) {
 
 Diagnostic &Complaint::reportUnsolvedMeta(const Meta *meta, TypeRef type) {
   Obstacle obstacle = memory.metas.obstacle(meta, type);
-  switch (obstacle.form) {
-  case Obstacle::Form::Occurs: return diagnostics.report(span, OccursCheck, show(meta), show(type));
-  case Obstacle::Form::Polymorphic: return diagnostics.report(span, Impredicative, show(meta), show(type));
-  case Obstacle::Form::NotVariable: return reportMismatch(memory.metas.zonk(wanted.lhs), memory.metas.zonk(wanted.rhs));
-  case Obstacle::Form::Escapes: {
+  if (obstacle.form == Obstacle::Form::NotVariable)
+    return reportMismatch(memory.metas.zonk(wanted.lhs), memory.metas.zonk(wanted.rhs));
+  return reportObstacle(meta, type, obstacle);
+}
+
+/// A variable of an inferred type was a metavariable that could not be solved. The fault is what prevented that.
+Diagnostic *Complaint::reportInferredVariable(TypeRef variable, TypeRef type) {
+  const auto *skolem = dyn_cast<TyVar>(variable);
+  const Implication *binder = skolem ? binderOf(skolem) : nullptr;
+  if (!binder || binder->origin.reason != Origin::Reason::Inferred) return nullptr;
+  Obstacle obstacle = memory.metas.obstacle(memory.context.meta(skolem->kind, skolem->level), type);
+  if (findPart(type, Type::HasVar, [&](TypeRef part) { return part == skolem; })) obstacle = {Obstacle::Form::Occurs};
+  return obstacle || scope.barrier > skolem->level ? &reportObstacle(skolem, type, obstacle) : nullptr;
+}
+
+/// With no obstacle in the type, the variable is untouchable.
+Diagnostic &Complaint::reportObstacle(TypeRef variable, TypeRef type, const Obstacle &obstacle) {
+  if (obstacle.form == Obstacle::Form::Escapes) {
     Diagnostic &diagnostic = diagnostics.report(span, SkolemEscape, show(obstacle.skolem));
     const Implication *binder = binderOf(obstacle.skolem);
-    return diagnostic.add(EscapesTo, binder ? describe(*binder) : "a `forall`", show(meta));
+    return diagnostic.add(EscapesTo, binder ? describe(*binder) : "a `forall`", show(variable));
   }
-  case Obstacle::Form::None: break;
-  }
-  Diagnostic &diagnostic = diagnostics.report(span, Untouchable, show(meta), show(type));
+  std::string name = show(variable);
+  if (obstacle.form == Obstacle::Form::Occurs) return diagnostics.report(span, OccursCheck, name, show(type));
+  if (obstacle.form == Obstacle::Form::Polymorphic) return diagnostics.report(span, Impredicative, name, show(type));
+  Diagnostic &diagnostic = diagnostics.report(span, Untouchable, name, show(type));
   const Scope *barrier = &scope;
   while (barrier->implication && barrier->level > scope.barrier) barrier = barrier->outer;
-  if (barrier->implication) diagnostic.add(EqualityFrom, show(meta), describe(*barrier->implication));
+  if (barrier->implication) diagnostic.add(EqualityFrom, name, describe(*barrier->implication));
   return diagnostic.add(AddSignature);
 }
 

@@ -19,7 +19,7 @@ std::string whyExpected(const Origin &origin) {
     return fmt::format("{} has {} argument{} here", quotedOr(origin.name, "the function"), origin.index,
                        origin.index == 1 ? "" : "s");
   case Reason::Pattern: return "a pattern must have the type of what it matches";
-  case Reason::Syntax: return origin.name ? fmt::format("required by {}", quotedOr(origin.name, "")) : "";
+  case Reason::Syntax: return origin.name ? fmt::format("required by {}", origin.name) : "";
   case Reason::HigherRank: return "a polymorphic type is expected here";
   case Reason::Method: return fmt::format("the class gives the type of {}", quotedOr(origin.name, "the method"));
   case Reason::Signature:

@@ -39,7 +39,7 @@ inline constexpr Remark<Text, Text> Rigid{"note", "`{}` could be any type: it is
 inline constexpr Remark<Text, Text> EscapesTo{"note", "it is bound by {}, but `{}` belongs outside"};
 inline constexpr Remark<Text, Text> EqualityFrom{"note",
                                                  "`{}` belongs outside {}, where it could be one of several types"};
-inline constexpr Remark<Text> NotInjective{"note", "`{}` is unmatchable, so its result does not tell its argument"};
+inline constexpr Remark<Text> NotInjective{"note", "`{}` is not injective, so its result does not tell its argument"};
 inline constexpr Remark<> Uncertain{"note", "the answer is uncertain, as a recursive given equality was cut off"};
 inline constexpr Remark<Text, Text> Candidate{"note", "one is `instance {}`{}"};
 inline constexpr Remark<Text> RivalGiven{"note", "the given `{}` might apply, so no instance is chosen"};

@@ -105,7 +105,7 @@ void improveArithmeticPair(TypeRef first, TypeRef second, Imply imply) {
   for (size_t shared = 0; left.arguments.size() == 2 && shared < 2; ++shared) {
     TypeRef operand = left.arguments[shared];
     bool positive = isa<NatType>(operand) && !isNat(operand, "0");
-    bool cancels = family == "+" || family == "AppendSymbol" || (family == "*" && positive) ||
+    bool cancels = family == "+" || family == "-" || family == "AppendSymbol" || (family == "*" && positive) ||
                    (family == "^" && positive && (shared == 1 || !isNat(operand, "1")));
     if (cancels && identical(operand, right.arguments[shared]))
       imply(left.arguments[1 - shared], right.arguments[1 - shared]);

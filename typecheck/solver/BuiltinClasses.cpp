@@ -16,8 +16,11 @@ public:
 
   /// Null if the type has a variable or a family at its root.
   Term *representation(TypeRef type) {
-    if (const auto *number = dyn_cast<NatType>(type)) return constant("", number->digits, {});
-    if (const auto *symbol = dyn_cast<SymbolType>(type)) return constant("", fmt::format("\"{}\"", symbol->text), {});
+    TypeRef kind = isa<Meta>(type) ? nullptr : memory.kindOf(type);
+    if (!kind) return nullptr;
+    kind = memory.normalKind(kind);
+    if (kind == memory.context.builtins.natKind) return literal(KnownType::KnownNat, type);
+    if (kind == memory.context.builtins.symbolKind) return literal(KnownType::KnownSymbol, type);
     if (type->has(Type::HasForAll) || memory.isOpaque(type)) return nullptr;
     if (llvm::any_of(spineOf(type).arguments, [&](TypeRef part) { return !memory.kindOf(part); })) return nullptr;
     const auto *application = dyn_cast<AppType>(type);
@@ -28,19 +31,32 @@ public:
                        {function, part(application->argument)});
     }
     Spine spine = spineOf(type);
-    if (!spine.con() || memory.normalKind(memory.kindOf(type))->has(Type::HasForAll)) return nullptr;
-    return constant(spine.con()->name.module.text(), spine.con()->name.name.text(), spine.arguments);
+    if (!spine.con() || kind->has(Type::HasForAll)) return nullptr;
+    return constant(spine.con()->name.module.text(), build.stringLiteral(spine.con()->name.name.text()),
+                    spine.arguments);
   }
 
 private:
-  Term *constant(StringRef module, StringRef name, ArrayRef<TypeRef> kinds) {
+  /// A natural or symbol is a constant whose name is what `show` makes of its value.
+  Term *literal(KnownType knownClass, TypeRef type) {
+    Context &context = memory.context;
+    const TyCon *cls = environment.known(knownClass);
+    const MethodInfo &method = environment.findClass(cls)->methods.front();
+    Term *value =
+        build.app(build.tyApp(build.global(method.selector), type), subgoals.dictionary(context.app(cls, type)));
+    Term *show = subgoals.dictionary(context.app(environment.known(KnownType::Show), method.type));
+    Term *showsPrec = build.tyApp(build.global(environment.known(KnownValue::ShowsPrec)), method.type);
+    return constant("", build.app(showsPrec, {show, build.intLiteral(0), value, build.stringLiteral("")}), {});
+  }
+
+  Term *constant(StringRef module, Term *name, ArrayRef<TypeRef> kinds) {
     const Builtins &builtins = memory.context.builtins;
     TypeRef element = typeable.methods.front().type;
     Term *list = build.tyApp(build.con(builtins.nilCon), element);
     for (TypeRef kind : llvm::reverse(kinds))
       list = build.app(build.tyApp(build.con(builtins.consCon), element), {part(kind), list});
     return build.app(build.global(environment.known(KnownValue::TypeRepCon)),
-                     {build.stringLiteral(module), build.stringLiteral(name), list});
+                     {build.stringLiteral(module), name, list});
   }
 
   Term *part(TypeRef type) {

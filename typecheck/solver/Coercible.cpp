@@ -74,7 +74,7 @@ CoercionRef Equator::equateByRoles(TypeRef lhs, TypeRef rhs, Place place) {
   CoercionRef function = equateByRoles(left->function, right->function, place);
   CoercionRef argument = nullptr;
   Role role = cast<TyCon>(left->head)->role(left->argumentCount - 1);
-  if (memory.classify(*left) == Application::Dependent)
+  if (memory.fixesKind(*left))
     argument = nominal(left->argument, right->argument, place.ofKinds());
   else if (role == Role::Nominal)
     argument = nominal(left->argument, right->argument, place);

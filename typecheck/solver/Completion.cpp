@@ -69,10 +69,11 @@ Equation Completion::rewritten(const Equation &equation, const Reduction &lhs, c
 void Completion::process(Equation equation) {
   if (identical(equation.lhs, equation.rhs)) return;
   Reduction lhs = rewriter.normal(equation.lhs);
+  bool oriented = equation.oriented && !lhs.proof;
   equation = rewritten(equation, lhs, rewriter.normal(equation.rhs));
   if (identical(equation.lhs, equation.rhs) || (intercept && intercept(equation))) return;
 
-  equation = orient(equation);
+  if (!oriented || occurs(equation.lhs, equation.rhs)) equation = orient(equation);
   if (rank(equation.lhs, equation.rhs) == 0) {
     if (!decompose(equation)) keep(equation);
   } else if (occurs(equation.lhs, equation.rhs)) {
@@ -98,7 +99,8 @@ unsigned Completion::rank(TypeRef type, TypeRef other) const {
 Equation Completion::orient(const Equation &equation) const {
   auto weight = [&](TypeRef type, TypeRef other) {
     size_t second = isa<TyVar, Meta>(type) ? levelOf(type) : sizeOf(type);
-    return std::tuple(rank(type, other), occurs(other, type), second, type->id);
+    return std::tuple(rank(type, other), occurs(other, type), !isa<Meta>(type) && type->has(Type::HasMeta), second,
+                      type->id);
   };
   return weight(equation.lhs, equation.rhs) < weight(equation.rhs, equation.lhs) ? flipped(equation) : equation;
 }
@@ -118,7 +120,7 @@ bool Completion::decompose(const Equation &equation) {
   TypeRef leftKind = memory.kindOf(lhs->function);
   TypeRef rightKind = memory.kindOf(rhs->function);
   if (!leftKind || !rightKind || !identical(memory.normalKind(leftKind), memory.normalKind(rightKind)) ||
-      memory.classify(*lhs) != Application::Matchable) {
+      (memory.classify(*lhs) != Application::Matchable && leftHead != rightHead)) {
     if (apart(context, equation.lhs, equation.rhs, memory.kinds))
       contradict(equation);
     else
@@ -148,7 +150,7 @@ bool Completion::findGuards(TypeRef part, TypeRef type, llvm::SmallSetVector<Typ
   } else if (const auto *application = dyn_cast<AppType>(type)) {
     size_t before = guards.size();
     guarded = findGuards(part, application->function, guards, seen);
-    if (memory.classify(*application) != Application::Dependent)
+    if (type->looseDepth > 0 || !memory.fixesKind(*application))
       guarded &= findGuards(part, application->argument, guards, seen);
     if ((!guarded || guards.size() > before) && type->looseDepth == 0 && memory.isOpaque(type)) {
       guards.insert(type);
@@ -186,7 +188,9 @@ void Completion::addRule(const Equation &equation) {
     if (mentions) pending.push_back(old);
     return mentions;
   };
-  rules.byLeft.remove_if([&](const auto &rule) { return affected({rule.first, rule.second.type, rule.second.proof}); });
+  rules.byLeft.remove_if([&](const auto &rule) {
+    return affected({rule.first, rule.second.type, rule.second.proof, Role::Nominal, /*oriented=*/true});
+  });
   llvm::erase_if(leftovers, affected);
   llvm::erase_if(representations, affected);
   rules.add(equation.lhs, {equation.rhs, equation.proof});

@@ -23,6 +23,8 @@ struct Equation {
   TypeRef rhs;
   CoercionRef proof;
   ir::Role role = ir::Role::Nominal;
+  /// Whether it was a rule until its right side could be rewritten. Turning those round could go on for ever.
+  bool oriented = false;
 };
 
 class Completion {

@@ -51,11 +51,11 @@ bool mayBeCircular(const Scope &scope, const Wanted &wanted, const Term *diction
   while (instance->implication && !instance->implication->instanceHead) instance = instance->outer;
   if (!instance->implication) return false;
   const Given *source = scope.findGiven([&](const Given &given) { return given.dictionary == dictionary; });
-  if (!source || !source->subclass) return false;
-  while (source->subclass) source = source->subclass;
-  SolverMemory &memory = scope.memory;
-  return writtenSize(memory.context, source->predicate) >=
-         writtenSize(memory.context, memory.metas.zonk(instance->implication->instanceHead));
+  Context &context = scope.memory.context;
+  size_t headSize = writtenSize(context, instance->implication->instanceHead);
+  while (source && (source = source->subclass))
+    if (writtenSize(context, source->predicate) >= headSize) return true;
+  return false;
 }
 
 /// Null if the constraint, which is in normal form, is stuck.

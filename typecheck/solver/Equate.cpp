@@ -40,6 +40,7 @@ CoercionRef Equator::nominal(TypeRef lhs, TypeRef rhs, Place place) {
 }
 
 CoercionRef Equator::nominalUnseen(TypeRef lhs, TypeRef rhs, Place place) {
+  if (CoercionRef proof = proveWhole(lhs, rhs, place)) return proof;
   if (haveSameConstructor(lhs, rhs)) return equateArguments(lhs, rhs, place);
   if (solveEither(lhs, rhs, place, Families::Refuse)) return nullptr;
   if (scope || place.form == Wanted::Form::KindEquality)
@@ -70,13 +71,19 @@ CoercionRef Equator::reduceThenEquate(TypeRef lhs, TypeRef rhs, Place place) {
   if (left.proof || right.proof) return goOn(left, right);
 
   if (solveEither(lhs, rhs, place, Families::Accept)) return nullptr;
-  if (solveWithoutFamilies(lhs, rhs, place) || solveWithoutFamilies(rhs, lhs, place)) {
-    // What is left of the equality is left for another turn, and is charged for, as it may come back to this.
-    place.depth += memory.budget.openStepCost * 20;
-    return defer(lhs, rhs, place, Role::Nominal);
-  }
+  if (solveWithoutFamilies(lhs, rhs, place) || solveWithoutFamilies(rhs, lhs, place)) return nominal(lhs, rhs, place);
   if (CoercionRef proof = hasLeftovers ? givens->proveByLeftovers(lhs, rhs, Role::Nominal) : nullptr) return proof;
   return defer(lhs, rhs, place, Role::Nominal);
+}
+
+/// A given whose parts have different kinds was kept whole, and only the whole can use it. Null if there is none.
+CoercionRef Equator::proveWhole(TypeRef lhs, TypeRef rhs, Place place) {
+  Completion *givens = scope && place.form == Wanted::Form::Equality ? scope->equalities : nullptr;
+  if (!givens || !givens->equatesKinds) return nullptr;
+  Reduction left = givens->rewriter.normal(memory.metas.zonk(lhs));
+  Reduction right = givens->rewriter.normal(memory.metas.zonk(rhs));
+  CoercionRef proof = givens->proveByLeftovers(left.type, right.type, Role::Nominal);
+  return proof ? between(context, left, proof, right) : nullptr;
 }
 
 /// Splits two applications, if both are matchable, or goes under two binders.
@@ -90,13 +97,15 @@ std::optional<CoercionRef> Equator::decompose(TypeRef lhs, TypeRef rhs, Place pl
   if (memory.isOpaque(left) || memory.isOpaque(right)) return std::nullopt;
   Application application = memory.classify(*left);
   if (application != memory.classify(*right)) return std::nullopt;
-  // An equation between givens of different kinds was kept whole, and only the whole can use it.
-  if (scope && scope->equalities && !scope->equalities->leftovers.empty() && place.form == Wanted::Form::Equality)
-    if (CoercionRef proof = scope->equalities->proveByLeftovers(lhs, rhs, Role::Nominal)) return proof;
-
+  // Solving a metavariable equates its kind. Without one, the kinds may be all that the parts can tell.
+  if (!isa<Meta>(left->function) && !isa<Meta>(right->function) && application == Application::Matchable) {
+    TypeRef leftKind = memory.kindOf(left->argument);
+    TypeRef rightKind = memory.kindOf(right->argument);
+    if (leftKind && rightKind) nominal(leftKind, rightKind, place.ofKinds());
+  }
   Place inner{place.form, place.depth, false};
   CoercionRef function = nominal(left->function, right->function, inner);
-  if (application == Application::Dependent) inner.form = Wanted::Form::KindEquality;
+  if (memory.fixesKind(*left)) inner.form = Wanted::Form::KindEquality;
   return congruence(context, *left, function, nominal(left->argument, right->argument, inner));
 }
 
@@ -107,7 +116,7 @@ CoercionRef Equator::equateArguments(TypeRef lhs, TypeRef rhs, Place place) {
   CoercionRef function = equateArguments(left->function, right->function, place);
   if (left->argument == right->argument) return congruence(context, *left, function, nullptr);
   place.homogeneous = true;
-  if (left->head != context.builtins.arrow && memory.classify(*left) == Application::Dependent) place = place.ofKinds();
+  if (memory.fixesKind(*left)) place = place.ofKinds();
   return congruence(context, *left, function, nominal(left->argument, right->argument, place));
 }
 

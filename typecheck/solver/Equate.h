@@ -35,6 +35,7 @@ private:
   CoercionRef nominal(TypeRef lhs, TypeRef rhs, Place place);
   CoercionRef nominalUnseen(TypeRef lhs, TypeRef rhs, Place place);
   CoercionRef reduceThenEquate(TypeRef lhs, TypeRef rhs, Place place);
+  CoercionRef proveWhole(TypeRef lhs, TypeRef rhs, Place place);
   std::optional<CoercionRef> decompose(TypeRef lhs, TypeRef rhs, Place place);
   CoercionRef equateArguments(TypeRef lhs, TypeRef rhs, Place place);
   CoercionRef underForAll(const ir::ForAllType &lhs, const ir::ForAllType &rhs, Place place, ir::Role role);

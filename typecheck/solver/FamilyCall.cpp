@@ -49,7 +49,7 @@ FamilyCall::FamilyCall(SolverMemory &memory, Rewriter &rewriter, TypeRef applica
 
 Rewriter::Step FamilyCall::reduce() {
   if (family->flavour == TyCon::Flavour::BuiltinFamily) return compute();
-  memory.budget.culprit = family;
+  if (!memory.budget.culprit) memory.budget.culprit = family;
   Equations equations = candidates();
   const Axiom *chosen = choose(equations, [&](const Axiom &equation) { return matchNow(equation); });
   if (!chosen) chosen = choose(equations, [&](const Axiom &equation) { return test(equation); });

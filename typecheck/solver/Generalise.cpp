@@ -30,14 +30,20 @@ void grow(MetaSet &metas, ArrayRef<Wanted *> constraints) {
 
 /// The constraint as source code would state it, or null if it is none to abstract over.
 TypeRef asPredicate(SolverMemory &memory, const Wanted &wanted) {
-  if (wanted.derived || wanted.overflow || wanted.form == Wanted::Form::KindEquality) return nullptr;
+  if (wanted.derived || isInsoluble(memory, wanted) || wanted.form == Wanted::Form::KindEquality) return nullptr;
   if (wanted.form == Wanted::Form::Dictionary) return memory.metas.zonk(wanted.predicate);
   TypeRef lhs = memory.metas.zonk(wanted.lhs);
   TypeRef rhs = memory.metas.zonk(wanted.rhs);
   TypeRef kind = memory.kindOf(lhs);
   if (!kind || ((lhs->summary | rhs->summary) & Type::HasForAll)) return nullptr;
-  if (wanted.role == Role::Nominal && !memory.isOpaque(lhs)) std::swap(lhs, rhs);
-  if (wanted.role == Role::Nominal && !memory.isOpaque(lhs)) return nullptr;
+  if (wanted.role == Role::Nominal && !memory.isOpaque(lhs)) {
+    // Besides a stuck call, a variable may be equated with a type that has it under a family.
+    auto isCyclic = [](TypeRef variable, TypeRef type) {
+      return isa<TyVar>(variable) && findPart(type, Type::HasVar, [&](TypeRef part) { return part == variable; });
+    };
+    if (!memory.isOpaque(rhs) && !isCyclic(lhs, rhs) && !isCyclic(rhs, lhs)) return nullptr;
+    std::swap(lhs, rhs);
+  }
   const Builtins &builtins = memory.context.builtins;
   return memory.context.apps(wanted.role == Role::Nominal ? builtins.equal : builtins.coercible,
                              {memory.normalKind(kind), lhs, rhs});
@@ -65,8 +71,6 @@ public:
 
   void run(Restriction restriction) {
     if (!implication.wanted.empty()) inEnclosingScope(memory, [&](Scope &outer) { simplifyAndDefault(outer); });
-    if (llvm::any_of(candidates, [&](const Wanted *wanted) { return isInsoluble(memory, *wanted); }))
-      candidates.clear();
     fixMonomorphic(restriction);
     defaultKinds();
     MetaSet metas = reachable();
@@ -162,7 +166,7 @@ private:
 /// Haskell's rule for a derived context: a class may constrain only distinct type variables.
 bool isPlainConstraint(SolverMemory &memory, TypeRef predicate) {
   if (predicate->has(Type::HasMeta) || memory.context.builtins.asBoxedEquality(predicate)) return false;
-  if (!memory.classOf(predicate)) return !predicate->has(Type::HasFamily);
+  if (!memory.classOf(predicate)) return true;
   llvm::SmallDenseSet<TypeRef, 4> seen;
   return llvm::all_of(writtenArguments(memory.context, spineOf(predicate)),
                       [&](TypeRef argument) { return isa<TyVar>(argument) && seen.insert(argument).second; });

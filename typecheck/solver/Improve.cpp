@@ -228,7 +228,7 @@ private:
     llvm::erase_if(equalities, isUseless);
     if (equalities.empty()) return;
 
-    Completion completion(memory, scope.equalities, scope.level);
+    Completion completion(memory, scope.equalities, scope.level + 1);
     std::vector<std::pair<const Wanted *, Equation>> discoveries;
     const Wanted *current = nullptr;
     completion.intercept = [&](const Equation &equation) {

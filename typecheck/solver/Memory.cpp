@@ -31,6 +31,13 @@ TypeRef SolverMemory::normalKind(TypeRef kind) {
 
 TypeRef SolverMemory::kindOf(TypeRef type) { return ir::kindOf(context, type, kinds); }
 
+bool SolverMemory::fixesKind(const AppType &application) {
+  if (application.head == context.builtins.arrow || classify(application) != Application::Dependent) return false;
+  TypeRef kind = kindOf(application.function);
+  const auto *binder = kind ? dyn_cast<ForAllType>(resolve(kind)) : nullptr;
+  return !binder || binder->body->looseDepth > 0;
+}
+
 const ClassInfo *SolverMemory::classOf(TypeRef predicate) {
   const auto *tycon = dyn_cast<TyCon>(headOfZonked(predicate));
   if (!tycon || tycon->isFamily() || tycon->name.module == context.builtins.type->name.module) return nullptr;

@@ -27,6 +27,8 @@ struct SolverMemory {
   /// Null if the type is ill-kinded, which happens only while an error waits to be reported.
   TypeRef kindOf(TypeRef type);
   Application classify(const ir::AppType &application) { return tc::classify(context, application, kinds); }
+  /// Whether the kind of an application depends on its argument. No given may rewrite such an argument.
+  bool fixesKind(const ir::AppType &application);
   bool isOpaque(TypeRef type) { return tc::isOpaque(context, type, kinds); }
   /// The class at the head of a zonked constraint, if it has one.
   const ClassInfo *classOf(TypeRef predicate);
@@ -47,6 +49,8 @@ struct SolverMemory {
   DenseMap<const ir::TyCon *, bool> hidesEquality;
   /// Whether a stuck wanted of this class may tell something about its metavariables.
   DenseMap<const ir::TyCon *, bool> improves;
+  /// For a metavariable that stands for a family's call in a cyclic equality: how many such led to it.
+  DenseMap<const ir::Meta *, unsigned> cyclesBroken;
   std::function<void(const FamilyStep &)> onStep;
 };
 

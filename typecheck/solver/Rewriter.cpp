@@ -26,7 +26,7 @@ void Rewriter::forget() {
 }
 
 Rewriter &Rewriter::forArgumentOf(const AppType &application) {
-  return rules && memory.classify(application) == Application::Dependent ? memory.topLevel : *this;
+  return rules && memory.fixesKind(application) ? memory.topLevel : *this;
 }
 
 Reduction Rewriter::headNormal(TypeRef type, uint64_t depth) {

@@ -13,7 +13,7 @@ using KindNormaliser = function_ref<TypeRef(TypeRef)>;
 /// How a function takes its argument.
 enum class Application : uint8_t {
   Matchable,
-  /// Its kind is a `forall`, so the argument is a kind or a matchability, which no given may rewrite.
+  /// Its kind is a `forall`.
   Dependent,
   /// Includes a matchability that is a skolem.
   Unmatchable,

@@ -29,6 +29,8 @@ bool Equator::solveEither(TypeRef lhs, TypeRef rhs, Place place, Families famili
     if (families == Families::Refuse && type->has(Type::HasFamily)) return false;
     TypeRef kind = place.homogeneous ? nullptr : memory.kindOf(type);
     if (!memory.metas.solve(meta, type)) return false;
+    if (unsigned count = memory.cyclesBroken.lookup(meta); count && isa<Meta>(type))
+      memory.cyclesBroken[cast<Meta>(type)] = std::max(count, memory.cyclesBroken.lookup(cast<Meta>(type)));
     if (kind) nominal(meta == lhs ? meta->kind : kind, meta == lhs ? kind : meta->kind, place.ofKinds());
     return true;
   };
@@ -42,7 +44,9 @@ bool Equator::solveEither(TypeRef lhs, TypeRef rhs, Place place, Families famili
 bool Equator::solveWithoutFamilies(TypeRef candidate, TypeRef type, Place place) {
   const auto *meta = dyn_cast<Meta>(candidate);
   if (!scope || !meta || !isTouchable(meta, place) || !isa<AppType>(type) || memory.isOpaque(type)) return false;
-  if (type->has(Type::HasForAll) || place.depth > memory.budget.depthLimit / 8) return false;
+  // With `F [x] = [F x]`, what is left is the same problem again.
+  constexpr unsigned MostInARow = 3;
+  if (type->has(Type::HasForAll) || memory.cyclesBroken.lookup(meta) >= MostInARow) return false;
   DenseMap<TypeRef, TypeRef> replaced;
   TypeRef skeleton = replaceObstacles(meta, type, replaced);
   return skeleton != type && memory.metas.solve(meta, skeleton);
@@ -57,7 +61,9 @@ TypeRef Equator::replaceObstacles(const Meta *meta, TypeRef type, DenseMap<TypeR
     TypeRef function = replaceObstacles(meta, application->function, replaced);
     result = context.app(function, replaceObstacles(meta, application->argument, replaced));
   } else if (TypeRef kind = memory.metas.obstacle(meta, type) ? memory.kindOf(type) : nullptr) {
-    result = context.meta(kind, meta->level);
+    const Meta *standIn = context.meta(kind, meta->level);
+    memory.cyclesBroken.try_emplace(standIn, memory.cyclesBroken.lookup(meta) + 1);
+    result = standIn;
   }
   return replaced[type] = result;
 }

@@ -81,7 +81,7 @@ private:
     asleep.push_back(wanted);
   }
 
-  bool wake(unsigned extraDepth = 0) {
+  bool wake() {
     SmallVector<Wanted *> woken;
     for (; trailSeen < trail.size(); ++trailSeen) {
       auto watching = watchers.find(trail[trailSeen]);
@@ -89,8 +89,6 @@ private:
       for (size_t position : watching->second)
         if (Wanted *wanted = std::exchange(asleep[position], nullptr)) woken.push_back(wanted);
     }
-    for (Wanted *wanted : woken)
-      if (wanted->depth > 0) wanted->depth += extraDepth;
     schedule(woken);
     return !woken.empty();
   }
@@ -102,17 +100,19 @@ private:
   }
 
   bool improveSleepers() {
-    if (asleep.empty()) return false;
+    // Improvement that makes up new metavariables can feed itself for ever.
+    improvementDepth += memory.budget.openStepCost;
+    if (asleep.empty() || improvementDepth > std::max(memory.budget.depthLimit, Budget::DefaultDepth)) return false;
     std::vector<Wanted *> found = improve(scope, asleep);
     schedule(found);
-    // Improvement can feed a loop for ever, so it is charged for.
-    return wake(memory.budget.openStepCost) || !found.empty();
+    return wake() || !found.empty();
   }
 
   Scope &scope;
   SolverMemory &memory;
   const std::vector<const Meta *> &trail;
   size_t trailSeen;
+  uint64_t improvementDepth = 0;
   SmallVector<Wanted *, 16> equalities, dictionaries;
   std::vector<Wanted *> parts;
   /// The place of one that was woken is null.

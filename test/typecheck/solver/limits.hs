@@ -1,0 +1,26 @@
+-- RUN: %verify %s
+{-# LANGUAGE TypeFamilies, UndecidableInstances #-}
+module Limits where
+
+type family Grow a where
+  Grow a = Grow [a]
+
+type family Inspect a where
+  Inspect Int = Int
+
+type family Nest a where
+  Nest a = Inspect (Nest [a])
+
+class Branch a where
+  branch :: a -> ()
+instance (Branch [a], Branch (Maybe a)) => Branch a where
+  branch _ = ()
+
+inTail :: Grow ()
+inTail = True -- error: reduction-limit
+
+inArgument :: Nest ()
+inArgument = True -- error: reduction-limit
+
+inInstances :: ()
+inInstances = branch () -- error: reduction-limit
