@@ -24,6 +24,12 @@ ArrayRef<Command> allCommands() {
       {"step", "FILE.fc NAME", 2, 2, Checkers | Tracers, stepCommand,
        "reduce a core term by small steps, linting each",
        "It prints the rule of each step and then the value; --trace adds the term after each. FILE may be Haskell."},
+      {"reduce", "FILE 'TYPE'", 2, 2, Checkers | Tracers, reduceCommand,
+       "print a type's normal form and kind",
+       "TYPE is read in FILE's scope. For an application that is stuck, it says what blocks each equation."},
+      {"throws", "FILE [NAME...]", 1, Many, Checkers | Throwers, throwsCommand,
+       "print exception types, or the places that can raise",
+       "Without a NAME, it describes every value that FILE defines."},
       {"compile-library", "FILE -o DIR", 1, 1, Checkers | Generators | Builders, compileLibraryCommand,
        "compile a module of the bundled library", "", /*forwardsArguments=*/false, /*internal=*/true},
   };

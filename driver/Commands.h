@@ -38,5 +38,7 @@ ExitStatus checkCommand(const Invocation &invocation);
 ExitStatus dumpCommand(const Invocation &invocation);
 ExitStatus lintCommand(const Invocation &invocation);
 ExitStatus stepCommand(const Invocation &invocation);
+ExitStatus reduceCommand(const Invocation &invocation);
+ExitStatus throwsCommand(const Invocation &invocation);
 
 } // namespace matcha::driver

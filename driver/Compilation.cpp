@@ -7,6 +7,7 @@
 #include "ir/text/Parse.h"
 #include "support/InternalError.h"
 #include "support/Timing.h"
+#include "typecheck/exceptions/Promises.h"
 
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
@@ -28,7 +29,10 @@ Compilation::Compilation(const Settings &settings, std::string libraryFolder)
 
 Compilation::Compilation(const Settings &settings) : Compilation(settings, driver::libraryFolder()) {}
 
-Compilation::~Compilation() { flushDiagnostics(); }
+Compilation::~Compilation() {
+  flushDiagnostics();
+  if (settings.profileFamilies) printToStderr(familyProfile.report());
+}
 
 void Compilation::flushDiagnostics() { printDiagnostics(diagnostics, settings.diagnostics); }
 
@@ -41,7 +45,9 @@ bool Compilation::load(StringRef path, Goal goal) {
   compile(unit, goal);
   if (unit.state == Unit::State::Failed) return false;
   lintOwnCore();
-  return true;
+  if (goal != Goal::Syntax)
+    for (const Unit &checked : units) exceptions::checkPromises(environment, *checked.syntax, diagnostics);
+  return diagnostics.errorCount() == 0;
 }
 
 bool Compilation::loadCoreText(StringRef path) {
@@ -79,14 +85,15 @@ Unit &Compilation::parse(StringRef path) {
   return unit;
 }
 
-/// The root file's folder; the folder above its module's hierarchy, if it is `A/B.hs` holding `A.B`; then `-i`.
+/// The top of the root's hierarchy, if it is `A/B.hs` holding `A.B`; the root's own folder; then `-i`.
 void Compilation::chooseSearchPath(const Unit &root) {
   if (settings.checking.library) return;
   StringRef folder = llvm::sys::path::parent_path(root.path);
-  searchPath.push_back(folder.str());
+  StringRef top = folder;
   std::string hierarchy = llvm::sys::path::parent_path(pathOfModule(root.syntax->name)).str();
-  if (!hierarchy.empty() && folder.consume_back(hierarchy) && (folder.empty() || folder.ends_with("/")))
-    searchPath.push_back(folder.str());
+  if (!hierarchy.empty() && top.consume_back(hierarchy) && (top.empty() || top.ends_with("/")))
+    searchPath.push_back(top.str());
+  searchPath.push_back(folder.str());
   llvm::append_range(searchPath, settings.importFolders);
 }
 
@@ -118,8 +125,15 @@ bool Compilation::loadImport(ast::Import &import, Goal goal) {
   auto [slot, isNew] = unitsByName.try_emplace(import.module);
   Unit *unit = slot->second;
   if (std::optional<std::string> path = isNew ? findSource(import.module) : std::nullopt) {
-    unit = slot->second = &parse(*path);
-    if (unit->state != Unit::State::Failed && unit->syntax->name != import.module) {
+    unit = &parse(*path);
+    bool isAnother = unit->state != Unit::State::Failed && unit->syntax->name != import.module;
+    // `Type/Prelude.hs` beside the root is `Type.Prelude`, and does not hide the library's `Prelude`.
+    if (isAnother && library.find(import.module)) {
+      units.pop_back();
+      return true;
+    }
+    slot->second = unit;
+    if (isAnother) {
       diagnostics.report(import.moduleSpan, WrongModuleName, *path, unit->syntax->name, import.module);
       unit->state = Unit::State::Failed;
     }
@@ -134,6 +148,7 @@ bool Compilation::loadImport(ast::Import &import, Goal goal) {
 
 Settings Compilation::settingsFor(const ast::Module &module) {
   Settings own = settings;
+  if (settings.profileFamilies) own.checking.familyProfile = &familyProfile;
   for (const std::string &word : module.options) {
     try {
       applyPragmaOption(own, word);

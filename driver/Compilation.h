@@ -4,6 +4,7 @@
 
 #include "driver/Settings.h"
 #include "typecheck/Typecheck.h"
+#include "typecheck/solver/Profile.h"
 
 #include <deque>
 
@@ -32,7 +33,7 @@ class Compilation {
 public:
   Compilation(const Settings &settings, std::string libraryFolder);
   explicit Compilation(const Settings &settings);
-  /// Prints any diagnostics that are left.
+  /// Prints any diagnostics that are left, and the profile of families if it was asked for.
   ~Compilation();
 
   /// Reads Haskell, or core text if the path ends in `.fc`. False if there were errors. Core that comes back is linted.
@@ -77,6 +78,7 @@ private:
   Settings settingsFor(const ast::Module &module);
   void lintOwnCore();
 
+  tc::FamilyProfile familyProfile;
   std::deque<Unit> units;
   /// By the name that imports use. Null for a module that is not the user's.
   DenseMap<Name, Unit *> unitsByName;

@@ -44,6 +44,8 @@ template <char Letter> void forPreprocessor(Settings &settings, StringRef value)
 
 template <bool Settings::*Field> void turnOn(Settings &settings, StringRef) { settings.*Field = true; }
 
+template <bool ThrowsSettings::*Field> void turnOn(Settings &settings, StringRef) { settings.throws.*Field = true; }
+
 using enum Option::Audience;
 using enum Option::Shape;
 using enum Option::Place;
@@ -55,6 +57,11 @@ constexpr Option Options[] = {
     {"-MF", Separate, "FILE", Builders, CommandLine, "write the source files that were read, as a rule for Make or Ninja",
      [](Settings &settings, StringRef value) { settings.depfile = value; }},
     {"--trace", Flag, "", Tracers, CommandLine, "show each step", turnOn<&Settings::trace>},
+    {"--explicit", Flag, "", Throwers, CommandLine, "write every quantifier and empty set", turnOn<&ThrowsSettings::inFull>},
+    {"--sites", Flag, "", Throwers, CommandLine, "list the places that can raise", turnOn<&ThrowsSettings::sites>},
+    {"--why", Flag, "", Throwers, CommandLine, "list them with the calls that lead to each", turnOn<&ThrowsSettings::why>},
+    {"--json", Flag, "", Throwers, CommandLine, "write the type, sites and calls as one line of JSON for each name",
+     turnOn<&ThrowsSettings::json>},
     {"-O", Joined, "LEVEL", Checkers, CommandLine, "optimise: 0, 1 (the default) or 2", setLevel},
     {"-i", Joined, "DIR", Checkers, CommandLine, "look for imported modules here too", addImportFolders},
     {"-X", Joined, "EXTENSION", Checkers, CommandLine, "turn on a language extension, or choose an edition", setExtension},
@@ -62,6 +69,8 @@ constexpr Option Options[] = {
      [](Settings &settings, StringRef value) { settings.warnings.apply(("-W" + value).str()); }},
     {"-w", Flag, "", Checkers, AlsoPragma, "show no warnings",
      [](Settings &settings, StringRef) { settings.warnings.apply("-w"); }},
+    {"-cpp", Flag, "", Checkers, CommandLine, "the same as -XCPP",
+     [](Settings &settings, StringRef) { setExtension(settings, "CPP"); }},
     {"-D", Joined, "NAME[=VALUE]", Checkers, CommandLine, "define a macro for CPP", forPreprocessor<'D'>},
     {"-U", Joined, "NAME", Checkers, CommandLine, "remove a macro for CPP", forPreprocessor<'U'>},
     {"-I", Joined, "DIR", Checkers, CommandLine, "look for CPP's #include files here", forPreprocessor<'I'>},

@@ -11,6 +11,13 @@ namespace matcha::driver {
 
 enum class DiagnosticFormat : uint8_t { Text, Json };
 
+struct ThrowsSettings {
+  bool inFull = false;
+  bool sites = false;
+  bool why = false;
+  bool json = false;
+};
+
 struct Settings {
   frontend::ParseOptions parsing;
   tc::Options checking;
@@ -21,6 +28,7 @@ struct Settings {
   std::string output;
   std::string depfile;
   DiagnosticFormat diagnostics = DiagnosticFormat::Text;
+  ThrowsSettings throws;
   bool timePasses = false;
   bool profileFamilies = false;
   bool trace = false;
@@ -42,6 +50,7 @@ struct Option {
     Generators = 4,
     Builders = 8,
     Tracers = 16,
+    Throwers = 32,
   };
   enum class Shape : uint8_t {
     Flag,
