@@ -1,6 +1,7 @@
 #include "backend/opt/Definitions.h"
 
 #include "backend/erased/Walk.h"
+#include "backend/opt/Invariants.h"
 #include "backend/opt/Loops.h"
 #include "backend/opt/Occurrences.h"
 #include "backend/opt/Sink.h"
@@ -49,9 +50,12 @@ void Definitions::simplify(Global &global, Phase phase) {
     Simplified result = simplifyGlobal(*this, global, phase, fuel);
     builder.define(global, result.object);
     observer(global, "simplification");
-    if (phase == Phase::Fusing && round == 0) sinkAllocations(*global.object, Sinking::IntoBinds);
+    if (phase != Phase::Minimal) result.mayImprove |= removeInvariantParameters(*global.object);
+    bool isLast = round + 1 == maxRounds(phase);
+    if ((phase == Phase::Early || phase == Phase::Fusing) && !isLast)
+      result.mayImprove |= sinkAllocations(*global.object, round == 1 ? Sinking::IntoBinds : Sinking::IntoBranches);
     analyseOccurrences(builder, global.object);
-    if (!result.mayImprove && (phase != Phase::Fusing || round > 0)) break;
+    if (!result.mayImprove) break;
   }
 }
 

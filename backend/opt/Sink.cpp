@@ -5,8 +5,8 @@
 namespace matcha::backend {
 namespace {
 
-/// Nothing may move into an object, or a loop.
-enum class Access : uint8_t { Open, Closed };
+/// Nothing may move into an object or a loop, and only mutually recursive functions gain by moving into a Bind.
+enum class Access : uint8_t { Open, ForJoins, Closed };
 
 /// A part of the code that may be skipped or repeated as a whole.
 struct Region {
@@ -30,6 +30,8 @@ public:
     expr(start, regions.make<Region>(Region{&start, parent, parent ? parent->depth + 1 : 0, access}));
   }
 
+  bool hasMoved = false;
+
 private:
   void use(Atom atom, Region *here) {
     if (auto found = uses.find(atom.variable()); found != uses.end()) found->second = commonRegion(found->second, here);
@@ -49,8 +51,9 @@ private:
     for (Binding binding : let->bindings)
       target = commonRegion(target, isPinned(binding) ? here : uses[binding.variable]);
     if (!target) target = here;
+    bool mayBeJoins = sinking == Sinking::IntoBinds && let->bindings.size() > 1;
     for (Region *each = target; each != here; each = each->parent)
-      if (each->access == Access::Closed) target = each->parent;
+      if (each->access == Access::Closed || (each->access == Access::ForJoins && !mayBeJoins)) target = each->parent;
 
     forEachAtom(let, [&](Atom atom) { use(atom, target); });
     for (Binding binding : let->bindings) {
@@ -58,6 +61,7 @@ private:
       if (auto *thunk = dyn_cast<Thunk>(binding.object)) region(thunk->body, target, Access::Closed);
     }
     if (target == here) return;
+    hasMoved = true;
     node = let->body;
     let->body = std::exchange(*target->start, let);
   }
@@ -66,7 +70,7 @@ private:
     if (isa<Let>(node)) return let(node, here);
     forEachAtom(node, [&](Atom atom) { use(atom, here); });
     if (auto *bind = dyn_cast<Bind>(node)) {
-      region(bind->value, here, sinking == Sinking::IntoBinds ? Access::Open : Access::Closed);
+      region(bind->value, here, Access::ForJoins);
       expr(bind->body, here);
     } else if (auto *join = dyn_cast<Join>(node)) {
       for (Binding binding : join->bindings)
@@ -85,9 +89,11 @@ private:
 
 } // namespace
 
-void sinkAllocations(Object &object, Sinking sinking) {
-  if (auto *code = dyn_cast<Function>(&object)) Sinker(sinking).region(code->body, nullptr, Access::Closed);
-  if (auto *thunk = dyn_cast<Thunk>(&object)) Sinker(sinking).region(thunk->body, nullptr, Access::Closed);
+bool sinkAllocations(Object &object, Sinking sinking) {
+  Sinker sinker(sinking);
+  if (auto *code = dyn_cast<Function>(&object)) sinker.region(code->body, nullptr, Access::Closed);
+  if (auto *thunk = dyn_cast<Thunk>(&object)) sinker.region(thunk->body, nullptr, Access::Closed);
+  return sinker.hasMoved;
 }
 
 } // namespace matcha::backend

@@ -11,6 +11,7 @@ enum class Sinking : uint8_t {
   IntoBinds,
 };
 
-void sinkAllocations(Object &object, Sinking sinking);
+/// Whether anything moved.
+bool sinkAllocations(Object &object, Sinking sinking);
 
 } // namespace matcha::backend

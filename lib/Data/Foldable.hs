@@ -158,10 +158,11 @@ msum choices = asum choices
 -- * Special folds
 
 concat :: Foldable t => t [a] -> [a]
-concat xss = foldr (++) [] xss
+concat xss = concatMap (\xs -> xs) xss
+{-# INLINE concat #-}
 
 concatMap :: Foldable t => (a -> [b]) -> t a -> [b]
-concatMap f xs = foldr (\x rest -> f x ++ rest) [] xs
+concatMap f xs = build (\cons nil -> foldr (\x rest -> foldrList cons rest (f x)) nil xs)
 {-# INLINE concatMap #-}
 
 and, or :: Foldable t => t Bool -> Bool
