@@ -84,7 +84,7 @@ Type *parseForall(Parser &parser) {
   return parser.finish<ForallType>(start, binders, body, visible);
 }
 
-Type *parseLambda(Parser &parser) {
+Type *parseLambdaType(Parser &parser) {
   Span start = parser.take().span;
   parser.need(Extension::TypeLambdas, start, "a lambda in a type");
   List<TypeBinder> binders = parseBinders(parser);
@@ -175,7 +175,7 @@ Type *parseStrictType(Parser &parser) {
   return parser.finish<StrictType>(start, inner, strictness, unpacking);
 }
 
-Type *parseApplication(Parser &parser) {
+Type *parseTypeApplication(Parser &parser) {
   Span start = parser.here();
   Type *type = parseAtomicType(parser);
   while (true) {
@@ -236,12 +236,12 @@ Type *parseAtomicType(Parser &parser) {
 }
 
 Type *parseOperatorType(Parser &parser) {
-  SmallVector<InfixItem<Type>, 4> items{{.operand = parseApplication(parser)}};
+  SmallVector<InfixItem<Type>, 4> items{{.operand = parseTypeApplication(parser)}};
   while (operatorLength(parser) != 0 || atTickedOperator(parser)) {
     bool mayBeArrow = spellsUnmatchableArrow(parser.peek().sourceName());
     Type *op = parseTypeOperator(parser);
     bool takesRest = parser.at(Tok::Backslash) || (mayBeArrow && parser.atWord("forall"));
-    items.push_back({.op = op, .operand = takesRest ? parseType(parser) : parseApplication(parser)});
+    items.push_back({.op = op, .operand = takesRest ? parseType(parser) : parseTypeApplication(parser)});
   }
   if (items.size() == 1) return items[0].operand;
   return parser.finish<InfixType>(items[0].operand->span, parser.arena.copy(items));
@@ -250,7 +250,7 @@ Type *parseOperatorType(Parser &parser) {
 Type *parseType(Parser &parser) {
   Parser::Nested nested(parser);
   if (parser.atWord("forall")) return parseForall(parser);
-  if (parser.at(Tok::Backslash)) return parseLambda(parser);
+  if (parser.at(Tok::Backslash)) return parseLambdaType(parser);
   Type *type = parseOperatorType(parser);
   if (parser.accept(Tok::RightArrow)) return parseFunctionType(parser, type);
   if (!parser.accept(Tok::DoubleArrow)) return type;
