@@ -123,17 +123,16 @@ scanl1 f (x : xs) = scanl f x xs
 scanl1 _ [] = []
 
 scanr :: (a -> b -> b) -> b -> [a] -> [b]
-scanr f end list = case go list of (y, ys) -> y : ys
-  where
-    go [] = (end, [])
-    go (x : xs) = let (y, ys) = go xs in (f x y, y : ys)
+scanr _ end [] = [end]
+scanr f end (x : xs) = extendScan f x (scanr f end xs)
 
 scanr1 :: (a -> a -> a) -> [a] -> [a]
-scanr1 _ [] = []
-scanr1 f (first : rest) = case go first rest of (y, ys) -> y : ys
-  where
-    go x [] = (x, [])
-    go x (next : xs) = let (y, ys) = go next xs in (f x y, y : ys)
+scanr1 f (x : xs@(_ : _)) = extendScan f x (scanr1 f xs)
+scanr1 _ short = short
+
+-- | Adds an element's result to those of the later elements, which are never empty.
+extendScan :: (a -> b -> b) -> a -> [b] -> [b]
+extendScan f x later = f x (case later of y : _ -> y; [] -> unreachable "scanr") : later
 
 -- * Building
 

@@ -15,7 +15,7 @@ namespace {
 int changedTerminal = -1;
 termios originalSettings;
 
-void restoreTerminal() { tcsetattr(changedTerminal, TCSANOW, &originalSettings); }
+void restoreTerminal(int /*status*/, void * /*argument*/) { tcsetattr(changedTerminal, TCSANOW, &originalSettings); }
 
 enum class Switch : uint8_t { Off, On };
 
@@ -26,7 +26,8 @@ int64_t setTerminalFlag(int descriptor, tcflag_t flag, Switch position) {
   if (changedTerminal < 0) {
     changedTerminal = descriptor;
     originalSettings = settings;
-    atexit(restoreTerminal);
+    // Unlike `atexit`, this needs nothing from the start-up files of a C compiler.
+    on_exit(restoreTerminal, nullptr);
   }
   settings.c_lflag = position == Switch::On ? settings.c_lflag | flag : settings.c_lflag & ~flag;
   if (!(settings.c_lflag & ICANON)) {

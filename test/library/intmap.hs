@@ -65,7 +65,7 @@ main = do
   two "intersection"
     (\x y -> (M.intersection x y, S.intersectionWith (-) x y, M.restrictKeys x (M.keysSet y), M.disjoint x y))
   two "mergeWithKey" (M.mergeWithKey (\k a b -> halve (k + a + b)) (M.filter odd) (M.map negate))
-  two "order" (\x y -> (compare x y, M.isSubmapOf x (x <> y), M.isProperSubmapOfBy (<=) x (y <> x), M.compose x y))
+  two "order" (\x y -> (compare x y, M.isSubmapOf x (x <> y), M.isSubmapOfBy (<=) x (y <> x), M.compose x y))
   let single = M.singleton 1 (1 :: Int) :: M.IntMap Int
   observe "lazy values"
     (map M.size [M.insert 2 bottom single, M.adjust bottom 1 single, M.map bottom single, fmap bottom single])

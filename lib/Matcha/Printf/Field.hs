@@ -93,20 +93,28 @@ formatIntegral typeMinimum n given = case fmtChar field of
   'b' -> unsigned 2 "0b" id
   'B' -> unsigned 2 "0B" id
   'c'
-    | n < 0 || n > toInteger (ord maxBound) -> perror "illegal char conversion"
-    | null (fmtPrecision field) && null (fmtModifiers field) -> pad field "" [chr (fromInteger n)]
+    | n >= 0 && n <= 0x10FFFF && null (fmtPrecision field) && null (fmtModifiers field) ->
+        pad field "" [chr (fromInteger n)]
+    | otherwise -> perror "illegal char conversion"
   c -> errorBadFormat c
   where
     field = case (fmtPrecision given, fmtAdjust given) of
       (Just _, Just ZeroPad) -> vFmt 'd' given {fmtAdjust = Nothing}
       _ -> vFmt 'd' given
-    withPrecision digits = maybe "" (\count -> replicate (count - length digits) '0') (fmtPrecision field) ++ digits
+    withPrecision digits = case fmtPrecision field of
+      Nothing -> digits
+      Just 0 | n == 0 -> ""
+      Just count -> replicate (count - length digits) '0' ++ digits
     signed = pad field (if n < 0 then "-" else positiveSign field) (withPrecision (show (abs n)))
 
+    -- The prefix of an octal number counts as one of its digits.
     unsigned :: Integer -> String -> (Char -> Char) -> ShowS
-    unsigned base prefix letter =
-      let digits = showIntAtBase base (letter . intToDigit) bits ""
-       in pad field "" (withPrecision (if fmtAlternate field then prefix ++ digits else digits))
+    unsigned base prefix letter
+      | not (fmtAlternate field) || n == 0 = pad field "" (withPrecision digits)
+      | base == 8 = pad field "" (withPrecision (prefix ++ digits))
+      | otherwise = pad field prefix (withPrecision digits)
+      where
+        digits = showIntAtBase base (letter . intToDigit) bits ""
 
     bits
       | n >= 0 = n

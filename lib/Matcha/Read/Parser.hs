@@ -81,10 +81,10 @@ listOf element = optionalParentheses (\_ -> punctuation '[' >> (close [] <|> mor
 
 -- | A number with an optional minus sign, given the meaning of a lexeme.
 signedNumber :: Num a => (Lexeme -> Maybe a) -> Int -> P a
-signedNumber convert = optionalParentheses (\context -> scanned (scan context))
+signedNumber convert = optionalParentheses (\_ -> scanned scan)
   where
-    scan context text = case lexeme text of
-      Just (Symbol "-", rest) | context <= (6 :: Int) -> converted negate (lexeme rest)
+    scan text = case lexeme text of
+      Just (Symbol "-", rest) -> converted negate (lexeme rest)
       other -> converted id other
     converted sign found = case found of
       Just (l, rest) | Just !n <- convert l -> Just (sign n, rest)
