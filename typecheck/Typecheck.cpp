@@ -12,6 +12,7 @@
 #include "typecheck/derive/Derive.h"
 #include "typecheck/elaborate/Zonk.h"
 #include "typecheck/env/Records.h"
+#include "typecheck/kinds/KindMemory.h"
 #include "typecheck/kinds/Quantify.h"
 #include "typecheck/kinds/Refuse.h"
 #include "typecheck/solver/Solve.h"
@@ -26,7 +27,7 @@ namespace {
 ///
 /// Note [Errors stay where they are]
 /// A use of something whose declaration failed is abandoned in silence. Nothing names an instance, so its users cannot
-/// be told apart from other terms: once an instance is lost through a fault of its own, no term is checked.
+/// be told apart from other terms: once an instance is lost that they could need, no term is checked.
 class ModuleChecker {
 public:
   ModuleChecker(Inference &inference, ast::Module &source) : inference(inference), source(source) {}
@@ -35,17 +36,20 @@ public:
     checkImportedInstances(inference, source.nameSpan);
     for (const ast::TypeGroup &group : source.typeGroups) {
       if (!group.decls.empty()) declareGroup(inference, group.decls, obligations);
-      for (const ast::Decl *instance : group.instances) tryInstance([&] { declare(*instance); });
+      for (const ast::Decl *instance : group.instances) declare(*instance);
     }
   }
 
   void deriveInstances() {
     for (auto [data, clause] : obligations.derivingClauses)
       for (const ast::DerivedClass &cls : clause)
-        tryInstance([&] { requests.push_back(checkDerivingClause(inference, *data, cls)); });
+        tryInstance(cls.type.body, [&] { requests.push_back(checkDerivingClause(inference, *data, cls)); });
     for (const ast::DerivingDecl *decl : source.derivings)
-      tryInstance([&] { requests.push_back(checkStandaloneDeriving(inference, *decl)); });
-    if (!lostInstance) derived = derive(inference, requests);
+      tryInstance(decl->head.type, [&] { requests.push_back(checkStandaloneDeriving(inference, *decl)); });
+    if (lostInstance) return;
+    unsigned errors = inference.diagnostics.errorCount();
+    derived = derive(inference, requests);
+    lostInstance = inference.diagnostics.errorCount() > errors && derived.size() < requests.size();
   }
 
   void checkTerms(Purpose purpose) {
@@ -65,17 +69,24 @@ public:
 
 private:
   /// See Note [Errors stay where they are].
-  void tryInstance(function_ref<void()> declareInstance) {
-    unsigned errors = inference.diagnostics.errorCount();
-    if (!attempt(declareInstance) && inference.diagnostics.errorCount() > errors) lostInstance = true;
+  void tryInstance(const ast::Type *head, function_ref<void()> declareInstance) {
+    if (!attempt(declareInstance) && !mentionsAbandoned(head)) lostInstance = true;
+  }
+
+  bool mentionsAbandoned(const ast::Type *type) {
+    const auto *constant = dyn_cast<ast::ConType>(type);
+    bool found = constant && !constant->promoted && kindMemory(inference).abandoned.contains(constant->name.global);
+    ast::forEachChild(type, [&](const ast::Type *child) { found = found || mentionsAbandoned(child); });
+    return found;
   }
 
   void declare(const ast::Decl &decl) {
     if (const auto *type = dyn_cast<ast::TypeInstanceDecl>(&decl))
-      return declareTypeInstance(inference, *type, nullptr);
+      return tryInstance(type->equation.pattern.lhs, [&] { declareTypeInstance(inference, *type, nullptr); });
     if (const auto *data = dyn_cast<ast::DataInstanceDecl>(&decl))
-      return declareDataInstance(inference, *data, nullptr, obligations);
-    declareWrittenInstance(inference, cast<ast::InstanceDecl>(decl), obligations);
+      return tryInstance(data->pattern.lhs, [&] { declareDataInstance(inference, *data, nullptr, obligations); });
+    const auto &instance = cast<ast::InstanceDecl>(decl);
+    tryInstance(instance.head.type, [&] { declareWrittenInstance(inference, instance, obligations); });
   }
 
   void checkDerivedInstances() {

@@ -58,7 +58,8 @@ void validateLeftSide(Inference &inference, TypeRef lhs, const ast::FamilyPatter
   mentioned.push_back(lhs);
   for (const ast::TypeBinder &binder : pattern.binders)
     mentioned.push_back(inference.typeVariables.lookup(binder.variable));
-  for (const TyVar *variable : variablesOf(mentioned))
+  // From the last, so that a variable is blamed before its kind is.
+  for (VariableSet variables = variablesOf(mentioned); const TyVar *variable : llvm::reverse(variables))
     if (!determined.contains(variable)) refuse(inference, span, messages::UnboundInEquation, variable->name);
 }
 

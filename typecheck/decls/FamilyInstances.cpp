@@ -33,12 +33,16 @@ const TyCon *familyOf(Inference &inference, const ast::FamilyPattern &pattern, T
   return tycon;
 }
 
-/// The head of a data instance. Its kind is that of the signature, or else `Type`.
+/// The head of a data instance. Its kind is that of the signature, or else `Type`. A `forall` at the front of the
+/// signature binds variables of the instance, as in `data instance Sing :: forall a. Maybe a -> Type`.
 KindedType checkDataHead(Inference &inference, const ast::DataInstanceDecl &decl, const InstanceInfo *instance) {
   Span span = decl.pattern.lhs->span;
   KindedType head = inferType(inference, decl.pattern.lhs);
   TypeRef kind = decl.resultKind ? checkKind(inference, decl.resultKind) : inference.builtins.type;
-  head = instantiateInvisible(inference, head, invisiblePrefix(kind));
+  kind = ir::instantiateWhile(inference.context, kind, [&](const ir::ForAllType &binder, TypeRef binderKind) {
+    return binder.visibility == ir::Visibility::Required ? nullptr : inference.freshSkolem(binder.name, binderKind);
+  });
+  head = instantiateInvisible(inference, head);
   if (instance) agreeWithInstance(inference, head.type, *instance, span);
   expectKind(inference, head.kind, kind, span);
   if (!decl.body.gadtSyntax) constrainKinds(inference, decl.body);
@@ -47,9 +51,10 @@ KindedType checkDataHead(Inference &inference, const ast::DataInstanceDecl &decl
 }
 
 /// The variables of a data instance's head. Those of an enclosing instance are among them.
-Telescope parametersOf(TypeRef head, const Telescope &bound) {
+Telescope parametersOf(ir::Context &context, TypeRef head, const Telescope &bound) {
   Telescope parameters;
   for (const ir::TyVar *variable : variablesOf(head)) {
+    variable->kind = ir::zonk(context, variable->kind);
     auto position = llvm::find(bound.variables, variable);
     parameters.add(variable, position == bound.variables.end()
                                  ? ir::Visibility::Specified
@@ -81,7 +86,7 @@ DataType checkDataInstance(Inference &inference, const ast::DataInstanceDecl &de
   validateLeftSide(inference, head.type, pattern, head.kind);
 
   DataType data = declareData(inference, freshName(inference, family->name.name.str() + "$Instance"), head,
-                              parametersOf(head.type, bound), decl.body, pattern.lhs->span);
+                              parametersOf(inference.context, head.type, bound), decl.body, pattern.lhs->span);
   Parts outer;
   collectOuterVariables(data, outer);
   validateLeftSide(inference, head.type, pattern, outer);

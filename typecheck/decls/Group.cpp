@@ -78,26 +78,37 @@ private:
   std::vector<Class> classes;
 };
 
-void abandon(Inference &inference, const ast::TypeDecl &decl) {
-  kindMemory(inference).abandoned.insert(decl.head.name);
-  if (const auto *data = dyn_cast<ast::DataDecl>(&decl))
-    for (const ast::Constructor &constructor : data->body.constructors)
-      kindMemory(inference).abandoned.insert(promotedName(constructor.name));
-  if (const auto *cls = dyn_cast<ast::ClassDecl>(&decl))
-    for (const ast::FamilyDecl *family : cls->families) abandon(inference, *family);
+DenseSet<GlobalName> namesOf(ArrayRef<ast::TypeDecl *> group) {
+  DenseSet<GlobalName> names;
+  for (const ast::TypeDecl *decl : group) {
+    names.insert(decl->head.name);
+    if (const auto *cls = dyn_cast<ast::ClassDecl>(decl))
+      for (const ast::FamilyDecl *family : cls->families) names.insert(family->head.name);
+  }
+  return names;
+}
+
+void abandon(KindMemory &memory, ArrayRef<ast::TypeDecl *> group) {
+  memory.abandoned.insert(memory.group.begin(), memory.group.end());
+  for (const ast::TypeDecl *decl : group)
+    if (const auto *data = dyn_cast<ast::DataDecl>(decl))
+      for (const ast::Constructor &constructor : data->body.constructors)
+        memory.abandoned.insert(promotedName(constructor.name));
 }
 
 } // namespace
 
 void declareGroup(Inference &inference, ArrayRef<ast::TypeDecl *> group, Obligations &obligations) {
+  KindMemory &memory = kindMemory(inference);
+  memory.group = namesOf(group);
   bool sound = attempt([&] {
     Group declared(inference, group);
     declared.elaborate();
     declared.validate();
     declared.publish(obligations);
   });
-  if (!sound)
-    for (const ast::TypeDecl *decl : group) abandon(inference, *decl);
+  if (!sound) abandon(memory, group);
+  memory.group.clear();
 }
 
 } // namespace matcha::tc

@@ -212,7 +212,7 @@ public:
       for (const ast::TypeBinder &binder : head.binders) takeWritten(binder);
       takeResult();
     });
-    checkDistinct(inference, ArrayRef<ast::TypeVariable *>(head.implicit));
+
     for (const ast::TypeVariable *source : head.implicit)
       for (auto [variable, binder] : llvm::zip(header.parameters.variables, header.parameters.binders))
         if (!binder && variable == meaningOf(inference, source)) binder = source;

@@ -30,6 +30,13 @@ void checkInjectiveEquation(Inference &inference, const FamilyInfo &family, cons
           refuseEquation(fmt::format("its right side does not determine `{}`", variable->name));
 }
 
+static bool anyMatches(Context &context, ArrayRef<const Axiom *> equations, ArrayRef<TypeRef> arguments) {
+  SmallVector<TypeRef, 6> bindings;
+  return llvm::any_of(equations, [&](const Axiom *equation) {
+    return match(context, equation->variables, equation->patterns, arguments, bindings) == Matching::Matched;
+  });
+}
+
 bool breakInjectivity(Inference &inference, const FamilyInfo &family, const Axiom &earlier, const Axiom &later,
                       ArrayRef<const Axiom *> equations) {
   Context &context = inference.context;
@@ -44,16 +51,15 @@ bool breakInjectivity(Inference &inference, const FamilyInfo &family, const Axio
   };
   if (unifier.unify(renamed.back(), later.rhs) == Unifiability::SurelyApart) return false;
 
-  SmallVector<TypeRef, 6> arguments;
+  SmallVector<TypeRef, 6> left, right;
   bool agree = true;
   for (auto [injective, first, second] : llvm::zip(family.injective, renamed, later.patterns)) {
-    arguments.push_back(unifier.apply(second));
-    agree &= !injective || identical(unifier.apply(first), arguments.back());
+    left.push_back(unifier.apply(first));
+    right.push_back(unifier.apply(second));
+    agree &= !injective || identical(left.back(), right.back());
   }
-  SmallVector<TypeRef, 6> bindings;
-  return !agree && llvm::none_of(equations.take_front(later.index), [&](const Axiom *prior) {
-    return match(context, prior->variables, prior->patterns, arguments, bindings) == Matching::Matched;
-  });
+  return !agree && !anyMatches(context, equations.take_front(earlier.index), left) &&
+         !anyMatches(context, equations.take_front(later.index), right);
 }
 
 void refuseNonInjectivePair(Inference &inference, const Axiom &earlier, const Axiom &later, Span span) {

@@ -9,7 +9,7 @@ namespace matcha::tc {
 void checkInjectiveEquation(Inference &inference, const FamilyInfo &family, const ir::Axiom &equation);
 
 /// Whether the two equations can give one result for different injective arguments. For a closed family, `equations`
-/// has them all, since an earlier one may keep the later of the two from applying there.
+/// has them all, since an earlier one may keep either from applying there.
 bool breakInjectivity(Inference &inference, const FamilyInfo &family, const ir::Axiom &earlier, const ir::Axiom &later,
                       ArrayRef<const ir::Axiom *> equations = {});
 

@@ -151,6 +151,9 @@ InstanceHead elaborateInstanceHead(Inference &inference, const ast::InstanceHead
   ir::Spine spine = ir::spineOf(ir::zonk(inference.context, type));
   if (inference.builtins.asBoxedEquality(type))
     refuse(inference, instance.span, messages::BuiltinClass, spine.con()->name.name);
+  if (const auto *written = dyn_cast<ast::ConType>(ast::spineOf(head.type).head);
+      written && inference.environment.findSynonym(written->name.global))
+    refuse(inference, instance.span, messages::SynonymAsClass, written->name.global.name);
   if (!spine.con() || !inference.environment.findClass(spine.con()))
     refuse(inference, instance.span, messages::NotAClass, show(inference, type));
   instance.cls = spine.con();

@@ -58,9 +58,9 @@ inline constexpr Error<Text, Text> MayNotTerminate{"undecidable-instance", "`{}`
 // ---- Instances
 
 inline constexpr Error<Text> NotAClass{"instance-head", "`{}` is not a class applied to arguments"};
+inline constexpr Error<Name> SynonymAsClass{"instance-head", "`{}` is a synonym, but an instance must name its class"};
 inline constexpr Error<Name> BuiltinClass{"instance-head", "only the compiler gives instances of `{}`"};
-inline constexpr Error<Text, Text> DuplicateInstance{"duplicate-instance",
-                                                     "the instance `{}` is declared again, as `{}`"};
+inline constexpr Error<Text, Text> DuplicateInstance{"duplicate-instance", "the instances `{}` and `{}` are the same"};
 inline constexpr Error<Text, Text> InconsistentDependency{
     "functional-dependency", "the instances `{}` and `{}` disagree about a functional dependency"};
 inline constexpr Error<Text, Text, Name> Uncovered{

@@ -61,6 +61,8 @@ void declareSynonym(Inference &inference, const Header &header) {
   if (endsInConstraint(inference.builtins, header.resultKind))
     demand(inference, Extension::ConstraintKinds, header.decl->head.nameSpan, "a synonym for a constraint");
   validateType(inference, rhs, Site::Synonym, written->span);
+  if (header.resultKind == inference.builtins.constraint)
+    validateConstraint(inference, rhs, ContextOf::Type, written->span);
 
   const std::vector<const ir::TyVar *> &parameters = header.parameters.variables;
   inference.environment.add(SynonymInfo{header.tycon, parameters, rhs});

@@ -19,7 +19,7 @@ namespace {
 /// How often each constant and variable occurs in some types, written out as trees.
 class Measure {
 public:
-  Measure(const Builtins &builtins, ArrayRef<TypeRef> types) {
+  explicit Measure(ArrayRef<TypeRef> types) {
     // A node is made after its parts, so going down by age passes each node's count on once, and complete.
     std::map<uint32_t, std::pair<TypeRef, uint64_t>, std::greater<>> pending;
     auto add = [&](TypeRef type, uint64_t count) {
@@ -32,8 +32,7 @@ public:
       auto [type, count] = pending.extract(pending.begin()).mapped();
       if (const auto *application = dyn_cast<AppType>(type)) {
         add(application->function, count);
-        if (application->function != builtins.arrow || isa<TyVar>(application->argument))
-          add(application->argument, count);
+        add(application->argument, count);
         continue;
       }
       size = llvm::SaturatingAdd(size, count);
@@ -53,16 +52,17 @@ bool hasCall(ArrayRef<TypeRef> types) {
 class Descent {
 public:
   Descent(Inference &inference, TypeRef head, ArrayRef<TypeRef> arguments, Span span)
-      : inference(inference), head(head), limit(inference.builtins, arguments), span(span) {}
+      : inference(inference), head(head), limit(arguments), span(span) {}
 
-  void check(TypeRef part, ArrayRef<TypeRef> arguments) {
+  /// Only the `sized` arguments count towards the size.
+  void check(TypeRef part, ArrayRef<TypeRef> arguments, ArrayRef<TypeRef> sized) {
     if (hasCall(arguments)) return report(part, "has a type family in its arguments");
-    Measure measure(inference.builtins, arguments);
+    Measure measure(arguments);
     for (auto [variable, count] : measure.occurrences)
       if (count > limit.occurrences.lookup(variable))
         return report(part,
                       fmt::format("mentions `{}` more often than `{}` does", variable->name, show(inference, head)));
-    if (measure.size >= limit.size) report(part, fmt::format("is no smaller than `{}`", show(inference, head)));
+    if (Measure(sized).size >= limit.size) report(part, fmt::format("is no smaller than `{}`", show(inference, head)));
   }
 
   void report(TypeRef part, const std::string &fault) {
@@ -82,14 +82,14 @@ private:
 void checkConstraint(Inference &inference, Descent &descent, TypeRef constraint) {
   Spine spine = spineOf(constraint);
   const TyCon *head = spine.con();
-  if (!head || head->isFamily()) return descent.check(constraint, constraint);
+  if (!head || head->isFamily()) return descent.check(constraint, constraint, constraint);
   if (Builtins::isConstraintTuple(head)) {
     for (TypeRef component : spine.arguments) checkConstraint(inference, descent, component);
     return;
   }
   bool alwaysEnds = inference.builtins.asBoxedEquality(constraint) || spine.arguments.empty() ||
                     head->name == nameOf(KnownType::Typeable) || head->name.name.text() == "~~";
-  if (!alwaysEnds) descent.check(constraint, visibleArguments(inference.builtins, spine));
+  if (!alwaysEnds) descent.check(constraint, spine.arguments, visibleArguments(inference.builtins, spine));
 }
 
 } // namespace
@@ -101,7 +101,7 @@ void checkTermination(Inference &inference, const Axiom &equation) {
   forEachCall(equation.rhs, [&](TypeRef call) {
     Spine spine = spineOf(call);
     if (spine.head == inference.builtins.any || Context::isLambda(spine.con())) return;
-    descent.check(call, spine.arguments);
+    descent.check(call, spine.arguments, spine.arguments);
     if (inference.options.strongTermination && call != equation.rhs)
       descent.report(call, "is not the whole right side, as `-fstrong-termination` demands");
   });

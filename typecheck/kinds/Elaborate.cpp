@@ -41,6 +41,7 @@ public:
 private:
   KindedType inferHead(ast::Type *head);
   KindedType inferConstant(const ast::ConType &constant);
+  void checkUsableInKind(GlobalName name, TypeRef type, Span span);
   [[noreturn]] void refusePromotion(const ConstructorInfo &constructor, Span span);
   KindedType applyVisible(KindedType function, ast::Type *argument);
   KindedType applyInvisible(KindedType function, ast::Type *argument);
@@ -149,13 +150,17 @@ KindedType Elaborator::inferConstant(const ast::ConType &constant) {
     if (const ConstructorInfo *info = inference.environment.findConstructor(name))
       refusePromotion(*info, constant.span);
   TypeRef type = lookUpType(inference, constant.promoted ? promotedName(name) : name, constant.span);
-  if (stratum == Stratum::Kinds && !constant.promoted && !inference.extensions.has(Extension::DataKinds)) {
-    const SynonymInfo *synonym = inference.environment.findSynonym(name);
-    TypeRef meaning = synonym ? synonym->rhs : type;
-    if (meaning != builtins.type && meaning != builtins.constraint && meaning != builtins.matchability)
-      gateDataKind(constant.span, fmt::format("using `{}` as a kind", name.name));
-  }
+  if (stratum == Stratum::Kinds && !constant.promoted) checkUsableInKind(name, type, constant.span);
   return {type, kindOf(inference, type)};
+}
+
+void Elaborator::checkUsableInKind(GlobalName name, TypeRef type, Span span) {
+  if (kindMemory(inference).group.contains(name)) refuse(inference, span, messages::UsedInOwnGroup, name.name);
+  if (inference.extensions.has(Extension::DataKinds)) return;
+  const SynonymInfo *synonym = inference.environment.findSynonym(name);
+  TypeRef meaning = synonym ? synonym->rhs : type;
+  if (meaning != builtins.type && meaning != builtins.constraint && meaning != builtins.matchability)
+    gateDataKind(span, fmt::format("using `{}` as a kind", name.name));
 }
 
 void Elaborator::refusePromotion(const ConstructorInfo &constructor, Span span) {

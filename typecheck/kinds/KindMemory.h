@@ -8,6 +8,8 @@ namespace matcha::tc {
 struct KindMemory {
   /// The variables that stand for the types whose kinds are being inferred. See Note [Two passes over a group].
   DenseMap<GlobalName, const ir::TyVar *> standIns;
+  /// The types whose declarations are being checked. None of them may be written in a kind.
+  DenseSet<GlobalName> group;
   /// The types and promoted constructors whose declarations had errors.
   DenseSet<GlobalName> abandoned;
   /// The equalities in the contexts checked since the last generalisation, which guide the defaulting of

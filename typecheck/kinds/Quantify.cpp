@@ -44,6 +44,7 @@ void bindAll(Inference &inference, Binders binders, function_ref<TypeRef(Name, T
     inference.typeVariables[variable] = make(variable->name, inference.freshType());
   for (const ast::TypeBinder &binder : binders.written) {
     TypeRef kind = binder.kind ? checkKind(inference, binder.kind) : inference.freshType();
+    if (isa<ForAllType>(kind)) demand(inference, Extension::RankNTypes, binder.span, "a variable of polymorphic kind");
     inference.typeVariables[binder.variable] = make(binder.variable->name, kind);
   }
 }

@@ -6,7 +6,6 @@
 #include "typecheck/kinds/Quantify.h"
 #include "typecheck/kinds/TypeParts.h"
 #include "typecheck/kinds/Validity.h"
-#include "typecheck/report/Report.h"
 
 namespace matcha::tc {
 
@@ -27,7 +26,7 @@ Signature elaborateSignature(Inference &inference, const ast::Scheme &scheme) {
 
 void validateSignature(Inference &inference, TypeRef type, Name name, Span span) {
   validateType(inference, type, Site::Signature, span);
-  if (type->has(ir::Type::HasFamily) && reportCustomTypeError(inference, type, span)) throw Abandon();
+
   checkAmbiguity(inference, type, name, span);
   warnOfUnconstrainedFamilies(inference, type, span);
 }

@@ -3,6 +3,7 @@
 #include "typecheck/kinds/Messages.h"
 #include "typecheck/kinds/Refuse.h"
 #include "typecheck/kinds/TypeParts.h"
+#include "typecheck/report/Report.h"
 #include "typecheck/solver/Shape.h"
 
 namespace matcha::tc {
@@ -110,6 +111,8 @@ void gateClassArguments(Inference &inference, const Spine &constraint, ContextOf
 
 void validateType(Inference &inference, TypeRef type, Site site, Span span) {
   Validator(inference, site, span).visit(type, outermost(site));
+  bool classifiesTerms = site == Site::Signature || site == Site::PatternSignature || site == Site::Field;
+  if (classifiesTerms && type->has(Type::HasFamily) && reportCustomTypeError(inference, type, span)) throw Abandon();
 }
 
 void validateConstraint(Inference &inference, TypeRef constraint, ContextOf owner, Span span) {

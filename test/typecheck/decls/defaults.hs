@@ -1,0 +1,4 @@
+-- RUN: %verify %s
+module T where
+
+default (Int, Bool) -- error: default-type
