@@ -5,6 +5,7 @@
 
 #include <llvm/ADT/BitVector.h>
 #include <llvm/ADT/MapVector.h>
+#include <llvm/ADT/StringExtras.h>
 
 namespace matcha::tc {
 namespace {
@@ -170,14 +171,34 @@ private:
                   select(candidates, group, rest));
   }
 
+  /// Among constructors, a string is its first character and the rest. An overloaded literal is opaque.
+  void splitString(const ast::Literal &literal, Candidate &candidate) {
+    ir::Builtins &builtins = inference.builtins;
+    if (cast<LiteralPattern>(candidate.head)->test || literal.kind != ast::Literal::Kind::String ||
+        (!literal.text.empty() && !llvm::isASCII(literal.text.front()))) {
+      candidate.uncertain = true;
+      return;
+    }
+    SmallVector<const Pattern *, 2> fields;
+    SmallVector<TypeRef, 2> fieldTypes;
+    if (!literal.text.empty()) {
+      ast::Literal first{.kind = ast::Literal::Kind::Char, .character = char32_t(literal.text.front())};
+      ast::Literal rest{.kind = ast::Literal::Kind::String, .text = literal.text.drop_front()};
+      for (const ast::Literal &part : {first, rest})
+        fields.push_back(makePattern<LiteralPattern>(scratch, part, nullptr, nullptr));
+      fieldTypes = {builtins.charType, builtins.string()};
+    }
+    candidate.head = makePattern<ConstructorPattern>(scratch, fields.empty() ? builtins.nilCon : builtins.consCon,
+                                                     nullptr, scratch.copy(fields), scratch.copy(fieldTypes));
+  }
+
   void splitByConstructor(Candidates &candidates, const Candidate &named, TypeRef type) {
     llvm::SmallMapVector<const ir::DataCon *, SmallVector<size_t, 4>, 4> groups;
     SmallVector<size_t, 4> rest;
     for (auto [position, candidate] : llvm::enumerate(candidates)) {
+      if (const auto *literal = dyn_cast<LiteralPattern>(candidate.head)) splitString(literal->literal, candidate);
       const auto *pattern = dyn_cast<ConstructorPattern>(candidate.head);
       (pattern ? groups[pattern->constructor] : rest).push_back(position);
-      // A string among lists.
-      candidate.uncertain |= isa<LiteralPattern>(candidate.head);
     }
     for (const auto &[constructor, group] : groups)
       searchFields(*cast<ConstructorPattern>(candidates[group.front()].head), select(candidates, group, rest));
@@ -236,7 +257,18 @@ std::string describe(const MatchSource &source) {
   }
 }
 
-void warnOfMissing(Diagnostics &diagnostics, const Match &match, ArrayRef<std::string> missing) {
+void warnOfRedundant(Diagnostics &diagnostics, const Match &match, const llvm::BitVector &reached) {
+  Syntax syntax = match.source.syntax;
+  StringRef what = syntax == Syntax::Guards ? "guard" : syntax == Syntax::Case ? "alternative" : "clause";
+  for (auto [index, row] : llvm::enumerate(match.rows))
+    // A row that the compiler wrote has no place of its own.
+    if (!reached[index] && row.span != match.source.span) diagnostics.report(row.span, Redundant, what);
+}
+
+} // namespace
+
+void warnOfMissing(Diagnostics &diagnostics, const Match &match, const Coverage &coverage) {
+  ArrayRef<std::string> missing = coverage.missing;
   Syntax syntax = match.source.syntax;
   if (syntax >= Syntax::Guards || missing.empty()) return;
   bool isSingle = syntax == Syntax::Lambda || (syntax == Syntax::PatternBinding && !match.columns.empty());
@@ -251,27 +283,16 @@ void warnOfMissing(Diagnostics &diagnostics, const Match &match, ArrayRef<std::s
   if (missing.size() > ListedWitnesses) warning.add(MoreNotMatched);
 }
 
-void warnOfRedundant(Diagnostics &diagnostics, const Match &match, const llvm::BitVector &reached) {
-  Syntax syntax = match.source.syntax;
-  StringRef what = syntax == Syntax::Guards ? "guard" : syntax == Syntax::Case ? "alternative" : "clause";
-  for (auto [index, row] : llvm::enumerate(match.rows))
-    // A row that the compiler wrote has no place of its own.
-    if (!reached[index] && row.span != match.source.span) diagnostics.report(row.span, Redundant, what);
-}
-
-} // namespace
-
-Completeness checkCoverage(Inference &inference, const Match &match, Assumptions assumptions) {
+Coverage checkCoverage(Inference &inference, const Match &match, Assumptions assumptions) {
   if (match.rows.size() == 1) {
     const MatchRow &row = match.rows.front();
-    if (!row.mayFail && llvm::all_of(row.patterns, isIrrefutable)) return Completeness::Complete;
-    if (match.failure) return Completeness::MayFail;
+    if (!row.mayFail && llvm::all_of(row.patterns, isIrrefutable)) return {.complete = true};
+    if (match.failure) return {};
   }
   Search search(inference, match, assumptions);
-  if (!search.run()) return Completeness::MayFail;
-  warnOfMissing(inference.diagnostics, match, search.missing);
+  if (!search.run()) return {};
   warnOfRedundant(inference.diagnostics, match, search.reached);
-  return search.missing.empty() ? Completeness::Complete : Completeness::MayFail;
+  return {search.missing.empty(), search.missing};
 }
 
 } // namespace matcha::tc

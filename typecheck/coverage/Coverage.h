@@ -13,10 +13,18 @@ namespace matcha::tc {
 /// Supplies the equalities that hold around a match. It is called only if they matter.
 using Assumptions = function_ref<std::vector<ir::Equality>()>;
 
-enum class Completeness : uint8_t { MayFail, Complete };
+struct Coverage {
+  /// Whether the match is sure not to fail.
+  bool complete = false;
+  /// The first few values that it misses, as patterns.
+  std::vector<std::string> missing;
+};
 
-/// Warns of what the match misses and of its redundant rows. Call it after solving, before the match is compiled.
-Completeness checkCoverage(Inference &inference, const Match &match, Assumptions assumptions);
+/// Warns of redundant rows. Call it after solving, before the match is compiled.
+Coverage checkCoverage(Inference &inference, const Match &match, Assumptions assumptions);
+
+/// Call it only if the compiled match can fail: the cases around it may rule out all that it misses.
+void warnOfMissing(Diagnostics &diagnostics, const Match &match, const Coverage &coverage);
 
 /// Adds the nominal equalities that are given in an implication.
 void collectGivenEqualities(const ir::Builtins &builtins, const Implication &implication,

@@ -5,6 +5,7 @@
 #include "typecheck/elaborate/Constants.h"
 
 #include <llvm/ADT/MapVector.h>
+#include <llvm/Support/SaveAndRestore.h>
 
 namespace matcha::tc {
 namespace {
@@ -45,7 +46,7 @@ public:
   MatchCompiler(Zonker &zonker, Match &match)
       : zonker(zonker), inference(zonker.inference), build(inference.build), match(match),
         resultType(zonker.types.zonk(match.resultType)),
-        completeness(checkCoverage(inference, match, [&] { return zonker.assumptions(); })) {}
+        coverage(checkCoverage(inference, match, [&] { return zonker.assumptions(); })) {}
 
   void run(Term *&slot) {
     if (match.subject) zonker.finish(match.subject);
@@ -71,12 +72,15 @@ private:
 
   /// Compiles `count` attempts, each for where the one before fails. One that nothing reaches is left out.
   void chain(size_t count, FailureSites &failure, Term *&slot, Attempt attempt) {
+    llvm::SaveAndRestore outerFacts(zonker.facts);
     Term **destination = &slot;
     for (size_t index = 0; index + 1 < count; ++index) {
       FailureSites sites;
       attempt(index, sites, *destination);
       if (sites.empty()) return;
-      destination = sites.size() == 1 ? sites.front() : joinUp(sites, *destination);
+      destination = sites.size() == 1 ? sites.front().slot : joinUp(sites, *destination);
+      zonker.facts = sites.front().facts;
+      for (const FailureSite &site : sites) zonker.facts = zonker.facts.commonWith(site.facts);
     }
     attempt(count - 1, failure, *destination);
   }
@@ -85,7 +89,7 @@ private:
   Term **joinUp(const FailureSites &sites, Term *&body) {
     static const Name name("next");
     ir::Label *label = build.label(name, resultType);
-    for (Term **site : sites) *site = build.jump(label);
+    for (const FailureSite &site : sites) *site.slot = build.jump(label);
     body = build.join(label, nullptr, body);
     return &cast<ir::Join>(body)->value;
   }
@@ -101,15 +105,20 @@ private:
     });
   }
 
+  Term *unreachable() {
+    return raiseFailure(inference, KnownValue::Unreachable, resultType, match.source.span, "impossible case");
+  }
+
   Term *raise() {
-    KnownValue function = KnownValue::PatternFailure;
-    if (match.source.syntax == MatchSource::Syntax::Update) function = KnownValue::UpdateFailure;
-    if (completeness == Completeness::Complete) function = KnownValue::Unreachable;
-    return raiseFailure(inference, function, resultType, match.source.span, describeFailure(match.source));
+    if (coverage.complete) return unreachable();
+    warnOfMissing(inference.diagnostics, match, coverage);
+    bool update = match.source.syntax == MatchSource::Syntax::Update;
+    return raiseFailure(inference, update ? KnownValue::UpdateFailure : KnownValue::PatternFailure, resultType,
+                        match.source.span, describeFailure(match.source));
   }
 
   void compileAll(FailureSites &failure, Term *&slot) {
-    if (match.rows.empty()) return failure.push_back(&examine(columns.back(), {}, slot).otherwise);
+    if (match.rows.empty()) return failure.push_back({&examine(columns.back(), {}, slot).otherwise, zonker.facts});
     RowList rows;
     for (MatchRow &row : match.rows) rows.push_back({{row.patterns.rbegin(), row.patterns.rend()}, &row});
     compile(rows, failure, slot);
@@ -296,7 +305,7 @@ private:
     ir::Case &node = examine(columns.back(), alternatives, slot);
     for (auto [alternative, group] : llvm::zip(node.alternatives, groups))
       compileRest(group.second, failure, alternative.body);
-    failure.push_back(&node.otherwise);
+    failure.push_back({&node.otherwise, zonker.facts});
   }
 
   static KnownValue equalityFor(const ir::Literal &literal) {
@@ -324,7 +333,7 @@ private:
     *destination = build.caseOf(test, resultType, {{builtins.trueCon}, {builtins.falseCon}});
     MutableArrayRef<ir::Alternative> branches = cast<ir::Case>(*destination)->alternatives;
     compileRest(row, failure, branches[0].body);
-    failure.push_back(&branches[1].body);
+    failure.push_back({&branches[1].body, zonker.facts});
   }
 
   // ---- Constructors
@@ -333,11 +342,21 @@ private:
     llvm::SmallMapVector<const ir::DataCon *, RowList, 4> groups;
     for (Row &row : rows) groups[cast<ConstructorPattern>(row.first())->constructor].push_back(std::move(row));
     ir::Case &node = examine(columns.back(), SmallVector<ir::Alternative, 4>(groups.size()), slot);
+    Arena &arena = inference.context.arena;
+    Facts::Constructors named = arena.copy(llvm::to_vector<4>(llvm::make_first_range(groups)));
     Column column = columns.pop_back_val();
-    for (auto [alternative, group] : llvm::zip(node.alternatives, groups))
+    Facts outer = zonker.facts;
+    for (auto [index, alternative, group] : llvm::enumerate(node.alternatives, groups)) {
+      zonker.facts = outer.with(arena, column.variable, Facts::Relation::IsOneOf, named.slice(index, 1));
       compileAlternative(group.second, failure, alternative);
+    }
+    zonker.facts = outer;
     columns.push_back(column);
-    if (groups.size() < groups.front().first->parent->constructors.size()) failure.push_back(&node.otherwise);
+    if (named.size() == named.front()->parent->constructors.size()) return;
+    if (outer.allowsOtherThan(column.variable, named))
+      failure.push_back({&node.otherwise, outer.with(arena, column.variable, Facts::Relation::IsNoneOf, named)});
+    else
+      node.otherwise = unreachable();
   }
 
   void compileAlternative(Rows rows, FailureSites &failure, ir::Alternative &alternative) {
@@ -382,7 +401,7 @@ private:
   ir::Builder &build;
   Match &match;
   TypeRef resultType;
-  Completeness completeness;
+  Coverage coverage;
   /// The first column is the last.
   SmallVector<Column, 8> columns;
 

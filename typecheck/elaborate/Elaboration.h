@@ -1,6 +1,7 @@
 // The terms whose core depends on what the solver finds. Constraint generation makes them, and zonking expands them.
 #pragma once
 
+#include "typecheck/elaborate/Facts.h"
 #include "typecheck/elaborate/Pattern.h"
 
 namespace matcha::tc {
@@ -12,8 +13,13 @@ struct Elaboration : Pending {
   Kind kind;
 };
 
-/// The empty places in compiled code from which a match goes on with its next choice.
-using FailureSites = SmallVector<ir::Term **, 2>;
+/// An empty place in compiled code, from which a match goes on with its next choice.
+struct FailureSite {
+  ir::Term **slot;
+  Facts facts;
+};
+
+using FailureSites = SmallVector<FailureSite, 2>;
 
 /// Gives up the row of a match whose guards all failed. It stands only in tail positions of that row's body.
 struct FallThrough : Elaboration {

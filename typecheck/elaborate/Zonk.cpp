@@ -116,7 +116,7 @@ void Zonker::finishHole(Term *&slot) {
 void Zonker::finishElaboration(Term *&slot, Elaboration &node) {
   switch (node.kind) {
   case Elaboration::Kind::Match: return compileMatch(*this, static_cast<Match &>(node), slot);
-  case Elaboration::Kind::FallThrough: return static_cast<FallThrough &>(node).sites->push_back(&slot);
+  case Elaboration::Kind::FallThrough: return static_cast<FallThrough &>(node).sites->push_back({&slot, facts});
   case Elaboration::Kind::OverloadedLiteral: slot = finishLiteral(static_cast<OverloadedLiteral &>(node)); return;
   case Elaboration::Kind::Generalised: return finishGeneralised(slot, static_cast<Generalised &>(node));
   case Elaboration::Kind::Occurrence: slot = static_cast<Occurrence &>(node).meaning; return finish(slot);

@@ -40,6 +40,8 @@ public:
 
   Inference &inference;
   TypeZonker types;
+  /// What is known at the place that is being finished.
+  Facts facts;
 
 private:
   struct Scope {

@@ -18,6 +18,12 @@ constexpr size_t ListedBindings = 8;
   throw Abandon();
 }
 
+/// Removes the wanted dictionaries that `test` picks, at any depth.
+void withdraw(WantedSet &wanted, function_ref<bool(TypeRef)> test) {
+  llvm::erase_if(wanted.simple, [&](const Wanted *one) { return one->predicate && test(one->predicate); });
+  for (Implication *inner : wanted.implications) withdraw(inner->wanted, test);
+}
+
 } // namespace
 
 void Checker::bind(const ast::Variable *source, ir::Variable *variable) {
@@ -30,6 +36,10 @@ void Checker::setMonomorphic(const ast::Variable *source, Monomorphic *member) {
 }
 
 Typed Checker::occurrence(Monomorphic &member, Span span) {
+  if (!member.type) {
+    diagnostics.report(span, messages::ViewInOwnGroup);
+    throw Abandon();
+  }
   return {member.occurrences.emplace_back(arena.make<Occurrence>(span)), member.type};
 }
 
@@ -37,10 +47,7 @@ Typed Checker::lookup(const ast::VarExpr &variable) {
   if (!variable.local) return lookupGlobal(variable.name.global, variable.span);
   if (Monomorphic *member = monomorphicLocals.lookup(variable.local)) return occurrence(*member, variable.span);
   ir::Variable *local = locals.lookup(variable.local);
-  if (!local) {
-    diagnostics.report(variable.span, Unsupported, "a view pattern that uses a variable of its own binding group");
-    throw Abandon();
-  }
+  if (!local) internalError("`{}` is used outside its scope", variable.local->name);
   return {build.var(local), local->type};
 }
 
@@ -73,32 +80,39 @@ Typed Checker::method(KnownValue method, TypeRef type, const Origin &origin) {
   type = ir::resolve(type);
   Typed selector = known(method, origin.span);
   ir::QualifiedType instance = *builtins.asDictFunction(ir::instantiate(context, selector.type, type));
-  if (recent.set != &inference.wanted() || recent.predicate != instance.context)
-    recent = {&inference.wanted(), instance.context, wantDictionary(inference, instance.context, origin)};
-  return {build.app(build.tyApp(selector.term, type), recent.term), instance.body};
+  ir::Term *&dictionary = dictionaries[{&inference.wanted(), instance.context}];
+  if (!dictionary) dictionary = wantDictionary(inference, instance.context, origin);
+  return {build.app(build.tyApp(selector.term, type), dictionary), instance.body};
 }
 
 void Checker::addHole(const ast::HoleExpr &hole, TypeRef type) {
   holes.push_back({&hole, type, ArrayRef(visible).take_back(ListedBindings).vec()});
 }
 
-void Checker::report(const TypedHole &hole) {
+/// The constraints that wait for the hole's type are part of its fault, and are withdrawn.
+void Checker::report(const TypedHole &hole, WantedSet &unsolved) {
   TypeShower show(context);
   Diagnostic &error = diagnostics.report(hole.source->span, messages::HoleFound, hole.source->name, show(hole.type));
+  llvm::SetVector<const ir::Meta *> unknown;
+  ir::collectMetas(hole.type, unknown);
+  withdraw(unsolved, [&](TypeRef predicate) {
+    llvm::SetVector<const ir::Meta *> own;
+    ir::collectMetas(predicate, own);
+    bool waits = llvm::any_of(own, [&](const ir::Meta *meta) { return unknown.contains(meta); });
+    if (waits) error.add(messages::HoleNeeds, show(predicate));
+    return waits;
+  });
   for (const Visible &local : llvm::reverse(hole.scope))
     error.add(messages::BindingInScope, local.source->name, show(local.variable->type));
 }
 
 bool Checker::solve(Implication &implication) {
-  bool solved = true;
-  if (dependsOnRestricted) {
-    simplify(inference, implication);
-    inference.topLevel.implications.push_back(&implication);
-  } else {
-    solved = solveCompletely(inference, implication);
-  }
-  for (const TypedHole &hole : holes) report(hole);
-  return std::exchange(holes, {}).empty() && solved;
+  if (dependsOnRestricted || !holes.empty()) simplify(inference, implication);
+  for (const TypedHole &hole : holes) report(hole, implication.wanted);
+  bool whole = std::exchange(holes, {}).empty();
+  if (!dependsOnRestricted) return solveCompletely(inference, implication) && whole;
+  inference.topLevel.implications.push_back(&implication);
+  return whole;
 }
 
 ir::Term *Checker::checkDeclaration(const Origin &origin, function_ref<ir::Term *()> generate) {

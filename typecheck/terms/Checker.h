@@ -11,6 +11,7 @@ namespace matcha::tc {
 
 /// A variable of a group whose types are being inferred. Until that is done, it is monomorphic.
 struct Monomorphic {
+  /// Null while the patterns that bind the group's variables are checked.
   TypeRef type = nullptr;
   std::vector<Occurrence *> occurrences;
 };
@@ -76,20 +77,14 @@ private:
     std::vector<Visible> scope;
   };
 
-  /// The last dictionary that `method` wanted. A run of literals of one type shares it.
-  struct RecentDictionary {
-    const WantedSet *set = nullptr;
-    TypeRef predicate = nullptr;
-    ir::Term *term = nullptr;
-  };
-
-  void report(const TypedHole &hole);
+  void report(const TypedHole &hole, WantedSet &unsolved);
 
   DenseMap<const ast::Variable *, ir::Variable *> locals;
   DenseMap<const ast::Variable *, Monomorphic *> monomorphicLocals;
   DenseMap<GlobalName, Monomorphic *> monomorphicGlobals;
   std::vector<TypedHole> holes;
-  RecentDictionary recent;
+  /// What `method` has wanted in each implication, so that a table of literals wants each dictionary once.
+  DenseMap<std::pair<const WantedSet *, TypeRef>, ir::Term *> dictionaries;
 };
 
 /// The extent of what some patterns or bindings bring into scope: variables, and the skolems and givens of matches.

@@ -112,6 +112,9 @@ private:
 
   /// Every variable gets its monomorphic type before any right side is checked.
   void checkBindings() {
+    for (const ast::Binding *binding : group.bindings)
+      for (const ast::Variable *variable : ast::variablesOf(binding))
+        if (group.recursive && !variable->signature) checker.setMonomorphic(variable, &notYetTyped);
     SmallVector<std::pair<const ast::FunctionBinding *, Member *>, 2> functions;
     for (const ast::Binding *binding : group.bindings)
       if (const auto *function = dyn_cast<ast::FunctionBinding>(binding))
@@ -250,7 +253,7 @@ private:
     if (member.source->signature) return site.declared[member.source].binder;
     bool polymorphic = implication && !implication->skolems.empty();
     TypeRef type = polymorphic && members.size() > 1 ? ownType(member) : general;
-    if (implication) checkInferredType(inference, type, member.source->name, member.source->span);
+    if (polymorphic) checkInferredType(inference, type, member.source->name, member.source->span);
     return site.declare(*member.source, type);
   }
 
@@ -292,6 +295,7 @@ private:
   /// Null unless the group is generalised.
   Implication *implication = nullptr;
   std::deque<Member> members;
+  Monomorphic notYetTyped;
 };
 
 /// The variable of a binding that is just a variable with a signature, or null.

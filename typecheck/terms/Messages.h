@@ -12,6 +12,9 @@ inline constexpr Error<Name> LazyExistential{
     "lazy-existential", "`{}` holds types or constraints, so it cannot be matched inside a lazy pattern"};
 inline constexpr Remark<> MatchStrictly{"help", "remove the `~`, or match the constructor with `case`"};
 
+inline constexpr Error<> ViewInOwnGroup{"recursive-view-pattern",
+                                        "a view in a pattern binding cannot use a variable that depends on it"};
+
 inline constexpr Error<Name, Name> NoSuchField{"no-such-field", "the constructor `{}` has no field `{}`"};
 inline constexpr Error<Name, Name> StrictFieldMissing{"missing-strict-field",
                                                       "the constructor `{}` is not given its strict field `{}`"};
@@ -34,6 +37,7 @@ inline constexpr Error<Name> RestrictedSignature{"monomorphism-restriction",
 inline constexpr Remark<> LiftRestriction{"help", "bind it by itself, or turn on NoMonomorphismRestriction"};
 
 inline constexpr Error<Name, std::string> HoleFound{"typed-hole", "the hole `{}` stands for a value of type `{}`"};
+inline constexpr Remark<std::string> HoleNeeds{"note", "its use needs `{}`"};
 inline constexpr Remark<Name, std::string> BindingInScope{"note", "in scope: `{} :: {}`"};
 
 } // namespace matcha::tc::messages

@@ -24,6 +24,10 @@ struct Layout {
 
 Layout layoutOf(const ir::Builtins &builtins, TypeRef type, unsigned arity) {
   Layout layout;
+  while (auto proof = builtins.asProofFunction(type)) {
+    layout.context.push_back(proof->context);
+    type = proof->body;
+  }
   while (auto qualified = builtins.asDictFunction(type)) {
     layout.context.push_back(qualified->context);
     type = qualified->body;
@@ -107,18 +111,20 @@ private:
     throw Abandon();
   }
 
-  /// The constructor's layout over new variables, which `before` and `after` map to metavariables.
+  /// The constructor's layout over new variables, which `before` and `after` map to metavariables. A GADT's result
+  /// is left general, as in core: only the match refines it.
   Layout instantiateTwice(const ConstructorInfo &constructor, ArrayRef<std::optional<size_t>> uses) {
     SmallVector<const ir::TyVar *, 4> variables;
-    TypeRef body = ir::instantiateWhile(checker.context, constructor.signature, [&](const auto &binder, TypeRef kind) {
+    TypeRef general = constructor.worker ? constructor.worker->type : constructor.signature;
+    TypeRef body = ir::instantiateWhile(checker.context, general, [&](const auto &binder, TypeRef kind) {
       return variables.emplace_back(checker.context.tyVar(binder.name, kind));
     });
     Layout layout = layoutOf(checker.builtins, body, constructor.arity);
     llvm::SetVector<const ir::TyVar *> universal;
     llvm::SetVector<const ir::TyVar *> fixed;
     ir::collectVariables(layout.result, universal);
-    for (TypeRef predicate : ArrayRef(layout.context).drop_front(constructor.datatypeContextSize))
-      ir::collectVariables(predicate, fixed);
+    if (constructor.worker)
+      for (TypeRef predicate : layout.context) ir::collectVariables(predicate, fixed);
     for (auto [type, use] : llvm::zip(layout.fields, uses))
       use ? refuseExistential(type, *labels[*use], universal) : ir::collectVariables(type, fixed);
     for (const ir::TyVar *variable : variables) {

@@ -29,6 +29,21 @@ multiWay b = if | b -> 1 -- warning: incomplete-patterns
 irrefutableView :: [a] -> Int
 irrefutableView (splitAt 1 -> (front, _)) = length front
 
+-- A match need not cover what the matches and guards before it have taken.
+leftOver :: [Maybe a] -> Int
+leftOver [] = 0
+leftOver (Nothing : _) = 1
+leftOver (x : rest) | Just _ <- x = length rest
+
+byGuards :: Either a b -> Int
+byGuards e
+  | Left _ <- e = 0
+  | otherwise = case e of Right _ -> 1
+
+notTaken :: Maybe Int -> Int
+notTaken (Just 0) = 0
+notTaken m = case m of Nothing -> 1 -- warning: incomplete-patterns
+
 -- These two have a flag of their own.
 single :: Maybe a -> a
 single m = let Just x = m in (\(Just _) -> x) m

@@ -15,6 +15,12 @@ literals n = case n of
   0x1 -> 4 -- warning: overlapping-patterns
   _ -> 5
 
+strings :: String -> Int
+strings ['a', _] = 0
+strings "b" = 1
+strings "ab" = 2 -- warning: overlapping-patterns
+strings _ = 3
+
 guards :: Int -> Int
 guards n
   | otherwise = 0

@@ -1,4 +1,4 @@
--- RUN: %verify %s -XGADTs -XDataKinds
+-- RUN: %verify %s -XGADTs -XDataKinds -XViewPatterns
 module ConstructorPatterns where
 
 import Data.Kind
@@ -11,11 +11,15 @@ arity (Just _ _) = True -- error: constructor-arity
 lazily :: Some -> Int
 lazily ~(Some _ n) = n -- error: lazy-existential
 
-escapes (Some x _) = x -- error: skolem-escape
+escapes :: Some -> ()
+escapes s = (case s of Some x _ -> x) `seq` () -- error: skolem-escape
 
 -- A pattern binding may open an existential, as long as no variable has its type.
 inBinding :: Some -> Int
 inBinding s = let Some _ n = s in n
+
+(view -> viewed) = 'c' -- error: recursive-view-pattern
+(view, _) = (const viewed, viewed)
 
 data Rep :: forall k. k -> Type where
   RepInt :: Rep Int

@@ -9,3 +9,10 @@ total :: [a] -> Int
 total items = (\gone -> gone) id (foldr _step start items)
   where
     start = length items
+
+-- A constraint on the hole's type is no second fault.
+-- CHECK:      error[typed-hole]: the hole `_` stands for a value of type `[[TYPE:.*]]`
+-- CHECK:      its use needs `Show [[TYPE]]`
+-- CHECK-NOT:  error
+shown :: String
+shown = show _
