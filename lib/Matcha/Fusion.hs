@@ -17,6 +17,10 @@ buildInto :: (forall r. (a -> r -> r) -> r -> r) -> (a -> b -> b) -> b -> b
 buildInto fold cons nil = fold cons nil
 {-# INLINE buildInto #-}
 
+consInto :: a -> [a] -> (a -> b -> b) -> b -> b
+consInto x xs cons nil = cons x (foldrList cons nil xs)
+{-# INLINE consInto #-}
+
 iterateInto :: (a -> a) -> a -> (a -> b -> b) -> b -> b
 iterateInto f start cons _ = go start
   where

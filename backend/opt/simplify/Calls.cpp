@@ -8,6 +8,8 @@ using Form = Continuation::Form;
 
 /// The largest function that is copied for a global function that it is given.
 constexpr unsigned MaxHigherOrderSize = 300;
+/// How deeply inlined code may itself inline, in one round.
+constexpr unsigned MaxInliningDepth = 40;
 
 static bool endsInWorld(ArrayRef<Value> arguments) {
   return !arguments.back().suspension && arguments.back().atom.is(Atom::Form::World);
@@ -35,7 +37,7 @@ void Simplifier::call(Value callee, Values arguments, const Continuation &k) {
   auto *code = dyn_cast_or_null<Function>(facts.about(function).object);
   if (code && decideToInline(*code, Candidate::Ordinary, arguments, k)) {
     if (analysed.insert(code).second) analyseOccurrences(builder, code);
-    return enter(*code, *scratch.make<Environment>(), arguments, k);
+    return inlineCall(*code, arguments, k);
   }
   emitCall(function, arguments, k);
 }
@@ -48,64 +50,51 @@ void Simplifier::enter(const Function &code, Environment &environment, ArrayRef<
   receive(receiver, arguments, {Form::Apply, &k, arguments.drop_front(code.parameters.size())});
 }
 
-/// Whether a value is a list that comes straight from a function that can fuse.
-bool Simplifier::isProducer(Value value) {
-  const auto *thunk = value.suspended<Thunk>();
-  if (!thunk) return false;
-  for (const Expr *end = thunk->body;;) {
-    const auto *match = dyn_cast<Case>(end);
-    if (const auto *let = dyn_cast<Let>(end)) {
-      end = let->body;
-    } else if (const auto *bind = dyn_cast<Bind>(end)) {
-      end = bind->body;
-    } else if (match && match->alternatives.size() == 1 && !match->otherwise) {
-      end = match->alternatives[0].body;
-    } else {
-      const auto *last = dyn_cast<Call>(end);
-      const ListFunction *function = last ? definitions.fusion.find(last->callee.global()) : nullptr;
-      return function && last->arguments.size() == last->callee.global()->arity() &&
-             definitions.fusion.twin(function->producer);
-    }
-  }
+void Simplifier::inlineCall(const Function &code, ArrayRef<Value> arguments, const Continuation &k) {
+  auto *environment = scratch.make<Environment>();
+  environment->inlined = &code;
+  environment->caller = site;
+  environment->depth = site->depth + 1;
+  enter(code, *environment, arguments, k);
 }
 
 CallSite Simplifier::describe(ArrayRef<Value> arguments, const Continuation &k) {
   using Argument = CallSite::Argument;
   auto classify = [&](Value value) {
+    if (isProducer(value)) return Argument::Producer;
     const Construct *data = value.suspension ? value.suspended<Construct>() : dataOf(value.atom);
     if (data && data->constructor->isDictionary) return Argument::Dictionary;
     if (data && builder.isBox(data->constructor)) return data->fields[0].variable() ? Argument::Box : Argument::Literal;
     if (data || value.atom.constructor()) return Argument::Data;
-    if (value.suspended<Function>() || arityOf(value.atom).count) return Argument::Function;
-    return isProducer(value) ? Argument::Producer : Argument::Unknown;
+    return value.suspended<Function>() || arityOf(value.atom).count ? Argument::Function : Argument::Unknown;
   };
-  CallSite site;
-  for (Value argument : arguments) site.arguments.push_back(classify(argument));
+  CallSite context;
+  for (Value argument : arguments) context.arguments.push_back(classify(argument));
   if (k.is(Form::Receive) || k.is(Form::Exit)) {
     ArrayRef<Variable *> results = (k.is(Form::Exit) ? k.label->receiver : k.receiver).parameters;
     bool isInspected = !results.empty() && results[0]->occurrence.inspections > 0;
-    site.result = isInspected ? CallSite::Result::Matched : CallSite::Result::Named;
+    context.result = isInspected ? CallSite::Result::Matched : CallSite::Result::Named;
   }
-  return site;
+  return context;
 }
 
 /// Takes the fuel, if the answer is yes.
 bool Simplifier::decideToInline(const Function &code, Candidate candidate, ArrayRef<Value> arguments,
                                 const Continuation &k) {
-  if (arguments.size() < code.parameters.size()) return false;
+  if (arguments.size() < code.parameters.size() || site->depth >= MaxInliningDepth) return false;
   const Guidance &guidance = definitions.guidance(code);
   if (guidance.size >= fuel) return false;
   if (!isTiny(guidance)) {
-    CallSite site = describe(arguments, k);
-    if (arguments.size() > code.parameters.size()) site.result = CallSite::Result::Applied;
-    if (!shouldInline(guidance, candidate, site, phase)) return false;
+    CallSite context = describe(arguments, k);
+    if (arguments.size() > code.parameters.size()) context.result = CallSite::Result::Applied;
+    if (!shouldInline(guidance, candidate, context, phase)) return false;
   }
   fuel -= guidance.size + 1;
   return true;
 }
 
 /// Calls an instance of the global, if the call has constants or extra arguments that are worth one.
-bool Simplifier::trySpecialise(Global &global, Values &arguments, const Continuation &k) {
+bool Simplifier::trySpecialise(Global &global, Values &arguments, Extra policy, const Continuation &k) {
   const Function *source = definitions.source(global);
   if (!source) return false;
   const Guidance &guidance = definitions.guidance(*source);
@@ -127,7 +116,7 @@ bool Simplifier::trySpecialise(Global &global, Values &arguments, const Continua
     pattern.constants.push_back(isConstant ? std::optional(argument.atom) : std::nullopt);
     hasConstant |= isConstant;
   }
-  size_t extra = arguments.size() - pattern.constants.size();
+  size_t extra = policy == Extra::Taken ? arguments.size() - pattern.constants.size() : 0;
   bool takesThemAlready = !hasConstant && definitions.isPrepared(global) && global.arity() >= arguments.size();
   if (extra > 0 && extra <= UINT8_MAX && !takesThemAlready && (hasConstant || !isImported || guidance.returnsFunction))
     pattern.extra = {static_cast<uint8_t>(extra), endsInWorld(arguments)};
@@ -143,35 +132,25 @@ bool Simplifier::trySpecialise(Global &global, Values &arguments, const Continua
   return true;
 }
 
-/// See Note [Fusion by twins].
-bool Simplifier::tryFuse(Global &global, const ListFunction &function, Values &arguments, const Continuation &k) {
-  if (arguments.size() < global.arity()) return false;
-  if (Global *twin = k.is(Form::Fold) ? definitions.fusion.twin(function.producer) : nullptr) {
-    llvm::append_range(arguments, k.arguments.drop_front());
-    call(Atom(twin), arguments, *k.next);
-    return true;
-  }
-  if (!function.consumes() || !isProducer(arguments[function.list])) return false;
-  if (!function.isFoldr()) {
-    call(Atom(definitions.fusion.twin(function.consumer)), arguments, k);
-    return true;
-  }
-  Continuation apply{Form::Apply, &k, ArrayRef(arguments).drop_front(global.arity())};
-  Value folding[] = {Atom(&global), arguments[0], arguments[1]};
-  evaluate(arguments[function.list], {Form::Fold, apply.arguments.empty() ? &k : &apply, folding});
-  return true;
+/// Whether a call gives a known function to a parameter that the global calls.
+bool Simplifier::passesFunction(Global &global, ArrayRef<Value> arguments) {
+  const Function *source = definitions.source(global);
+  if (!source) return false;
+  return llvm::any_of(llvm::zip(definitions.guidance(*source).parameters, arguments), [&](auto pair) {
+    auto [use, argument] = pair;
+    return use.isCalled && (argument.template suspended<Function>() || facts.about(argument.atom).parameters.count);
+  });
 }
 
-void Simplifier::callGlobal(Global &global, Values &arguments, const Continuation &k) {
-  if (phase == Phase::Late) return emitCall(&global, arguments, k);
-  const Knowledge &knowledge = *global.knowledge;
-  const ListFunction *listFunction = definitions.fusion.find(&global);
-  if (listFunction && phase == Phase::Early) return emitCall(&global, arguments, k);
-  if (listFunction && phase == Phase::Fusing && tryFuse(global, *listFunction, arguments, k)) return;
-  if (phase != Phase::Minimal && trySpecialise(global, arguments, k)) return;
-
+bool Simplifier::tryInlineGlobal(Global &global, ArrayRef<Value> arguments, const Continuation &k) {
   definitions.prepare(global);
+  Knowledge &knowledge = *global.knowledge;
   const auto *code = dyn_cast_or_null<Function>(definitions.unfolding(global));
+  if (!code || knowledge.inlining == ir::Inlining::Never) return false;
+  // Recursion may hide in a dictionary or an instance, and show only now.
+  for (const Environment *outer = site; outer && !isTiny(definitions.guidance(*code)); outer = outer->caller)
+    knowledge.isRecursive |= outer->inlined == code && !knowledge.isImported;
+
   Candidate candidate = knowledge.inlining == ir::Inlining::Always ? Candidate::Requested
                         : knowledge.isUsedOnce                     ? Candidate::UsedOnce
                                                                    : Candidate::Ordinary;
@@ -179,10 +158,26 @@ void Simplifier::callGlobal(Global &global, Values &arguments, const Continuatio
     code = phase == Phase::Fusing ? definitions.copyableForm(global) : nullptr;
     candidate = Candidate::Recursive;
   }
-  bool isWanted =
-      knowledge.inlining != ir::Inlining::Never && (!knowledge.diverges || candidate != Candidate::Ordinary);
-  if (code && isWanted && decideToInline(*code, candidate, arguments, k))
-    return enter(*code, *scratch.make<Environment>(), arguments, k);
+  if (!code || (knowledge.diverges && candidate == Candidate::Ordinary) ||
+      !decideToInline(*code, candidate, arguments, k))
+    return false;
+  inlineCall(*code, arguments, k);
+  return true;
+}
+
+void Simplifier::callGlobal(Global &global, Values &arguments, const Continuation &k) {
+  const ListFunction *listFunction = definitions.fusion.find(&global);
+  if (phase == Phase::Late || (listFunction && phase == Phase::Early)) return emitCall(&global, arguments, k);
+  if (listFunction && phase == Phase::Fusing && tryFuse(global, *listFunction, arguments, k)) return;
+
+  // A copy that sees a function argument is better than one that only sees more arguments, so it gets the first chance.
+  const Environment *caller = site;
+  bool prefersInlining = passesFunction(global, arguments);
+  if (phase != Phase::Minimal && trySpecialise(global, arguments, prefersInlining ? Extra::Ignored : Extra::Taken, k))
+    return;
+  site = caller;
+  if (tryInlineGlobal(global, arguments, k)) return;
+  if (phase == Phase::Fusing && prefersInlining && trySpecialise(global, arguments, Extra::Taken, k)) return;
   emitCall(&global, arguments, k);
 }
 

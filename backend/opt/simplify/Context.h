@@ -50,6 +50,10 @@ using Values = SmallVector<Value, 6>;
 struct Environment {
   llvm::SmallDenseMap<const Variable *, Value, 8> values;
   llvm::SmallDenseMap<const Variable *, Label *, 2> labels;
+  /// The function whose inlining made it, and the environment of that call.
+  const Function *inlined = nullptr;
+  const Environment *caller = nullptr;
+  unsigned depth = 0;
 };
 
 /// Input code that waits for values.

@@ -54,7 +54,10 @@ Value Simplifier::lookup(Atom atom, Environment &environment) {
   const Suspension *suspension = found->second.suspension;
   if (!suspension) return resolve(found->second.atom);
   if (suspension->environment) return suspension;
-  return scratch.make<Suspension>(Suspension{suspension->binder, suspension->object, scratch.make<Environment>()});
+  auto *fresh = scratch.make<Environment>();
+  fresh->caller = &environment;
+  fresh->depth = environment.depth;
+  return scratch.make<Suspension>(Suspension{suspension->binder, suspension->object, fresh});
 }
 
 Values Simplifier::lookup(ArrayRef<Atom> atoms, Environment &environment) {
@@ -80,6 +83,7 @@ void Simplifier::expr(const Expr *input, Environment &environment, const Continu
                          : join(first, allocation->body, environment, k);
     isRecursive ? recursiveLet(*allocation, environment) : let(first, environment);
   }
+  site = &environment;
   switch (input->form) {
   case Expr::Form::Return: return deliver(lookup(cast<Return>(input)->values, environment), k);
   case Expr::Form::Eval: return evaluate(lookup(cast<Eval>(input)->operand, environment), k);

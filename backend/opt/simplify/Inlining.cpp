@@ -25,6 +25,7 @@ static unsigned matchingSaved(const Guidance::Parameter &parameter, CallSite::Ar
   switch (argument) {
   case CallSite::Argument::Box: return 4;
   case CallSite::Argument::Literal:
+  case CallSite::Argument::Producer:
   case CallSite::Argument::Data: return 16;
   default: return 0;
   }

@@ -1,4 +1,4 @@
-// The simplifier's working state. Expressions.cpp, Objects.cpp, Calls.cpp and Joins.cpp each define a part of it.
+// The simplifier's working state. Each file named below defines a part of it.
 // Context.h explains the scheme.
 #pragma once
 
@@ -26,6 +26,9 @@ private:
     /// What the code so far does, besides allocating.
     unsigned work = 0;
   };
+
+  /// Whether an instance is to take the arguments beyond its origin's parameters.
+  enum class Extra : uint8_t { Ignored, Taken };
 
   using Use = function_ref<void(const Continuation &)>;
 
@@ -66,13 +69,18 @@ private:
   Application arityOf(Atom atom) const;
   void call(Value callee, Values arguments, const Continuation &k);
   void enter(const Function &code, Environment &environment, ArrayRef<Value> arguments, const Continuation &k);
+  void inlineCall(const Function &code, ArrayRef<Value> arguments, const Continuation &k);
+  bool tryInlineGlobal(Global &global, ArrayRef<Value> arguments, const Continuation &k);
+  bool passesFunction(Global &global, ArrayRef<Value> arguments);
   void callGlobal(Global &global, Values &arguments, const Continuation &k);
-  bool trySpecialise(Global &global, Values &arguments, const Continuation &k);
-  bool tryFuse(Global &global, const ListFunction &function, Values &arguments, const Continuation &k);
+  bool trySpecialise(Global &global, Values &arguments, Extra policy, const Continuation &k);
   bool decideToInline(const Function &code, Candidate candidate, ArrayRef<Value> arguments, const Continuation &k);
-  bool isProducer(Value value);
   CallSite describe(ArrayRef<Value> arguments, const Continuation &k);
   void emitCall(Atom callee, ArrayRef<Value> arguments, const Continuation &k);
+
+  // Lists.cpp
+  bool isProducer(Value value, unsigned cells = 0);
+  bool tryFuse(Global &global, const ListFunction &function, Values &arguments, const Continuation &k);
 
   // Joins.cpp
   Anchor anchorHere() const { return {cursor.hole, builder.nextId(), loopDepth}; }
@@ -97,6 +105,8 @@ private:
   /// The output functions that are ready to be read as input.
   DenseSet<const Function *> analysed;
   Cursor cursor;
+  /// That of the input node that is being read.
+  const Environment *site = nullptr;
   unsigned loopDepth = 0;
   bool mayImprove = false;
 };
