@@ -1,6 +1,8 @@
 {-# LANGUAGE AllowAmbiguousTypes, DataKinds, FunctionalDependencies, TypeFamilies, UndecidableInstances #-}
 -- Generic field updates with first-order families, as GHC needs them: each query walks the representation
 -- itself. lens-higher-order.hs is the same program with unsaturated families.
+module Main (main, Payment (..)) where
+
 import Data.Kind (Type)
 import Data.Type.Bool (type (||))
 import GHC.Generics

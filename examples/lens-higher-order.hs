@@ -2,6 +2,8 @@
 {-# LANGUAGE UnsaturatedTypeFamilies #-}
 -- Generic field updates with higher-order families: one traversal, Gmap, serves every query.
 -- lens-first-order.hs is the same program as GHC needs it.
+module Main (main, Payment (..)) where
+
 import Data.Kind (Type)
 import Data.Type.Bool (type (||))
 import Data.Type.Equality (type (==))

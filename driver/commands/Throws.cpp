@@ -81,7 +81,7 @@ std::string describeSites(exceptions::Analysis &analysis, const ir::Global &glob
   for (const Raiser &raiser : raisersOf(analysis, global, chains)) {
     text += fmt::format("{}: {}\n", sources.locate(raiser.site.span).str(), oneLine(raiser.site.text.text()));
     for (const Raiser::Step &step : raiser.chain)
-      if (step.reference && !isGenerated(step.callee->name.name))
+      if (step.reference && step.reference.begin != raiser.site.span.begin && !isGenerated(step.callee->name.name))
         text += fmt::format("  through `{}`, at {}\n", step.callee->name.name, sources.locate(step.reference).str());
   }
   return text;

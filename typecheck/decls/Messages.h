@@ -79,6 +79,6 @@ inline constexpr Error<Text, Text> CannotDropArguments{
 
 inline constexpr Error<Text, StringRef> NotMarshallable{"foreign-type", "`{}` cannot be the {} of a C function"};
 inline constexpr Error<Text> BadDefault{"default-type", "`{}` cannot be a default, as it is not an instance of `Num`"};
-inline constexpr Error<Name> NoMain{"no-main", "the module `{}` has no `main`"};
+inline constexpr Error<Name> NoMain{"missing-main", "the module `{}` has no `main`"};
 
 } // namespace matcha::tc::messages

@@ -7,26 +7,6 @@
 namespace matcha::tc::deriving {
 namespace {
 
-/// A class applied to distinct variables, or to applications of them. There are finitely many such constraints, so the
-/// iteration ends. Any other is left for the check of the methods to report.
-bool isInferable(Inference &inference, TypeRef constraint) {
-  ir::Spine spine = ir::spineOf(constraint);
-  if (!spine.con()) return true;
-  if (!inference.environment.findClass(spine.con())) return false;
-
-  DenseSet<TypeRef> seen;
-  auto distinctVariables = [&](auto &self, TypeRef type) -> bool {
-    if (const auto *application = dyn_cast<ir::AppType>(type))
-      return self(self, application->function) && self(self, application->argument);
-    return isa<ir::TyVar>(type) && seen.insert(type).second;
-  };
-  TypeRef kind = spine.con()->kind;
-  size_t kindArguments = 0;
-  for (; const auto *quantified = dyn_cast<ir::ForAllType>(kind); kind = quantified->body) ++kindArguments;
-  return llvm::all_of(llvm::drop_begin(spine.arguments, kindArguments),
-                      [&](TypeRef argument) { return distinctVariables(distinctVariables, argument); });
-}
-
 std::vector<TypeRef> allConstraints(Inference &inference, const OpenInstance &instance) {
   const ClassInfo &cls = *inference.environment.findClass(instance.body->info->cls);
   ir::Substitution atInstance(inference.context, cls.variables, instance.body->info->arguments);
@@ -56,8 +36,7 @@ std::vector<TypeRef> simplifiedContext(Inference &inference, const OpenInstance 
     llvm::SetVector<const ir::TyVar *> free;
     ir::collectVariables(constraint, free);
     bool inScope = llvm::all_of(free, [&](const ir::TyVar *one) { return llvm::is_contained(request.variables, one); });
-    if (inScope && !constraint->has(ir::Type::HasMeta) && isInferable(inference, constraint))
-      context.push_back(constraint);
+    if (inScope) context.push_back(constraint);
   }
   return context;
 }

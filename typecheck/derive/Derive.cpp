@@ -115,6 +115,7 @@ Plan planStock(const Subject &subject, const StockClass *stock) {
   if (stock->extension) subject.require(*stock->extension, fmt::format("deriving `{}`", stock->name.name));
   requireVisibleConstructors(subject);
   Generated generated = stock->generate(subject);
+  llvm::append_range(generated.constraints, datatypeConstraints(subject));
   InstanceBody body = declare(subject);
   body.methods = std::move(generated.methods);
   return {{std::move(body)}, std::move(generated.constraints)};

@@ -99,11 +99,12 @@ ast::FunctionBinding *productRange(Syntax &syntax, const Constructor &product) {
     generators.emplace_back(syntax.fresh("a"), syntax.call("range", bounds.ofField(index)));
     value = syntax.apply(value, syntax.use(generators.back().first));
   }
-  return syntax.method("range", syntax.clause(bounds.pattern(), syntax.comprehension(value, generators)));
+  Expr *values = generators.empty() ? syntax.list(value) : syntax.comprehension(value, generators);
+  return syntax.method("range", syntax.clause(bounds.pattern(), values));
 }
 
 /// `method` on each field, folded from the left by `combine(sofar, bounds of the field, result for the field)`.
-ast::FunctionBinding *productFold(Syntax &syntax, const Constructor &product, StringRef method,
+ast::FunctionBinding *productFold(Syntax &syntax, const Constructor &product, StringRef method, Expr *whenEmpty,
                                   function_ref<Expr *(Expr *, Expr *, Expr *)> combine) {
   ProductBounds bounds(syntax, product);
   Unpacked value = syntax.unpack(product, "a");
@@ -112,7 +113,7 @@ ast::FunctionBinding *productFold(Syntax &syntax, const Constructor &product, St
     Expr *here = syntax.call(method, {bounds.ofField(index), syntax.use(field)});
     result = result ? combine(result, bounds.ofField(index), here) : here;
   }
-  return syntax.method(method, syntax.clause({bounds.pattern(), value.pattern}, result));
+  return syntax.method(method, syntax.clause({bounds.pattern(), value.pattern}, result ? result : whenEmpty));
 }
 
 void requireEnumerationOrProduct(const Subject &subject) {
@@ -144,7 +145,7 @@ Generated deriveBounded(const Subject &subject) {
 Generated deriveIx(const Subject &subject) {
   requireEnumerationOrProduct(subject);
   const Constructor &product = subject.constructors.front();
-  if (product.fields.empty()) return overFields(subject, Tags(subject).ixMethods());
+  if (subject.isEnumeration()) return {Tags(subject).ixMethods()};
 
   Syntax syntax(subject);
   auto rowMajor = [&](Expr *sofar, Expr *bounds, Expr *offset) {
@@ -152,8 +153,9 @@ Generated deriveIx(const Subject &subject) {
     return syntax.call(KnownValue::IntAdd, {rows, offset});
   };
   auto both = [&](Expr *sofar, Expr *, Expr *inside) { return syntax.call(KnownValue::And, {sofar, inside}); };
-  return overFields(subject, {productRange(syntax, product), productFold(syntax, product, "index", rowMajor),
-                              productFold(syntax, product, "inRange", both)});
+  return overFields(subject,
+                    {productRange(syntax, product), productFold(syntax, product, "index", syntax.integer(0), rowMajor),
+                     productFold(syntax, product, "inRange", syntax.boolean(true), both)});
 }
 
 } // namespace matcha::tc::deriving

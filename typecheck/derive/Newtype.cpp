@@ -2,6 +2,7 @@
 
 #include "ir/Substitute.h"
 #include "typecheck/decls/Instances.h"
+#include "typecheck/decls/Termination.h"
 #include "typecheck/solver/Shape.h"
 #include "typecheck/solver/Solve.h"
 
@@ -11,7 +12,6 @@ namespace {
 void inheritAssociatedType(const Subject &subject, const ir::TyCon *family, TypeRef representation) {
   ir::Context &context = subject.inference.context;
   if (family->flavour == ir::TyCon::Flavour::DataFamily) subject.refuse(AssociatedData, family->name.name);
-  subject.require(frontend::Extension::UndecidableInstances, "newtype deriving for a class with an associated type");
 
   ArrayRef<TypeRef> instance = subject.request.arguments;
   SmallVector<TypeRef> patterns, arguments;
@@ -29,7 +29,9 @@ void inheritAssociatedType(const Subject &subject, const ir::TyCon *family, Type
         quantified ? ir::instantiate(context, *quantified, patterns.back()) : context.builtins.asFunction(kind)->result;
   }
   if (!usesLast) subject.refuse(LastVariableUnused, family->name.name);
-  declareEquation(subject.inference, family, patterns, context.apps(family, arguments), subject.request.span);
+  TypeRef inherited = context.apps(family, arguments);
+  checkTermination(subject.inference,
+                   *declareEquation(subject.inference, family, patterns, inherited, subject.request.span));
 }
 
 } // namespace

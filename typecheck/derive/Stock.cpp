@@ -1,8 +1,27 @@
 #include "typecheck/derive/Stock.h"
 
+#include "ir/Substitute.h"
+
 #include <llvm/ADT/SmallPtrSet.h>
 
 namespace matcha::tc::deriving {
+
+std::vector<TypeRef> datatypeConstraints(const Subject &subject) {
+  ir::Context &context = subject.inference.context;
+  const DerivingRequest &request = subject.request;
+  std::vector<TypeRef> constraints;
+  for (const Constructor &constructor : subject.constructors) {
+    TypeRef type = constructor.info->signature;
+    if (constructor.info->datatypeContextSize > 0) type = ir::instantiate(context, type, request.dataArguments);
+    for (unsigned count = 0; count < constructor.info->datatypeContextSize; ++count) {
+      std::optional<ir::QualifiedType> qualified = context.builtins.asDictFunction(type);
+      if (!qualified) break;
+      constraints.push_back(qualified->context);
+      type = qualified->body;
+    }
+  }
+  return constraints;
+}
 
 Generated overFields(const Subject &subject, Methods methods) {
   Generated generated{std::move(methods)};

@@ -33,6 +33,9 @@ Generated deriveTraversable(const Subject &subject);
 Generated deriveGeneric(const Subject &subject);
 Generated deriveGeneric1(const Subject &subject);
 
+/// What the data type's own context, under DatatypeContexts, asks of any use of its constructors.
+std::vector<TypeRef> datatypeConstraints(const Subject &subject);
+
 /// The methods of a class that each field must belong to as well. A `deriving` clause can infer a context only for
 /// plain constructors with monomorphic fields; a standalone declaration may try any.
 Generated overFields(const Subject &subject, Methods methods);

@@ -14,7 +14,7 @@ constexpr unsigned LargestOutline = 200;
 constexpr unsigned DeepestShape = 40;
 constexpr size_t MostReachableTypes = 64;
 constexpr size_t HeaviestData = 120;
-constexpr size_t HeaviestFunction = 600;
+constexpr size_t HeaviestFunction = 1200;
 
 using Form = Shape::Form;
 using Flavour = ir::TyCon::Flavour;
@@ -210,10 +210,19 @@ const Shape *Shapes::compute(TypeRef outline) {
   bool isFunction = (spine.head == context.builtins.arrow && arguments.size() == 3) ||
                     (spine.head == context.builtins.dictArrow && arguments.size() == 2);
   if (!isFunction) return opaque();
-  const Shape *parameter = of(arguments[arguments.size() - 2]), *result = of(arguments.back());
-  while (function(parameter, result)->weight > HeaviestFunction)
-    (parameter->weight > result->weight ? parameter : result) = opaque();
-  return function(parameter, result);
+  const Shape *shape = function(of(arguments[arguments.size() - 2]), of(arguments.back()));
+  while (shape->weight > HeaviestFunction) shape = lighter(shape);
+  return shape;
+}
+
+/// Gives up the heaviest data first, so that calling and running stay apart from what they yield.
+const Shape *Shapes::lighter(const Shape *shape) {
+  auto canShed = [&](const Shape *part) { return part && part->weight > opaque()->weight; };
+  if (shape->form == Form::Action && canShed(shape->result)) return action(lighter(shape->result));
+  if (shape->form != Form::Function) return opaque();
+  if (canShed(shape->parameter) && shape->parameter->weight >= shape->result->weight)
+    return function(lighter(shape->parameter), shape->result);
+  return canShed(shape->result) ? function(shape->parameter, lighter(shape->result)) : opaque();
 }
 
 const Shape *Shapes::function(const Shape *parameter, const Shape *result) {

@@ -95,6 +95,7 @@ private:
   class GroupBuilder;
 
   const Shape *compute(TypeRef outline);
+  const Shape *lighter(const Shape *shape);
   TypeRef withoutNewtypes(TypeRef outline);
   const ir::DataDecl *dataOf(TypeRef outline);
   bool isScalar(const ir::TyCon *tycon);

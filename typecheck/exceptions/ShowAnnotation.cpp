@@ -74,17 +74,18 @@ AnnotationShower::Term AnnotationShower::leaf(AtomId source) const {
 }
 
 /// The lambda that `head` is given as its argument `index`.
-AnnotationShower::Term AnnotationShower::operatorArgument(const Atom &head, uint32_t index, Terms constant) const {
+AnnotationShower::Term AnnotationShower::operatorArgument(const Atom &head, uint32_t index,
+                                                          std::vector<Clause> clauses) const {
   size_t arity = variables.at(head.variable).kind->parameters[index]->parameters.size();
-  std::vector<Clause> wires = raisedClauses(head.wiring);
-  llvm::erase_if(wires, [&](const Clause &wire) { return calculus.atom(wire.source).variable != index; });
-  llvm::append_range(constant, fold(wires));
+  for (const Clause &wire : raisedClauses(head.wiring))
+    if (calculus.atom(wire.source).variable == index) clauses.push_back(wire);
+  Terms body = fold(std::move(clauses));
   std::string binders;
   for (size_t parameter = 1; parameter <= arity; ++parameter) {
     binders += fmt::format("{}p{}", parameter == 1 ? "" : " ", parameter);
-    if (head.wiring == calculus.anyWiring()) constant.push_back({fmt::format("p{}", parameter)});
+    if (head.wiring == calculus.anyWiring()) body.push_back({fmt::format("p{}", parameter)});
   }
-  return {fmt::format("(λ{}. {})", binders, constant.empty() ? "∅" : Term::join(constant))};
+  return {fmt::format("(λ{}. {})", binders, body.empty() ? "∅" : Term::join(body))};
 }
 
 /// Takes from `clauses` all that the application of the operator in `head` accounts for.
@@ -100,9 +101,10 @@ AnnotationShower::Term AnnotationShower::application(AtomId head, std::vector<Cl
   const Variable &variable = variables.at(call.variable);
   Term term{variable.name, false, {2, call.variable}};
   for (auto [index, parameter] : llvm::enumerate(variable.kind->parameters)) {
-    Terms argument = fold(extract(
-        clauses, [&](AtomId guard) { return isOfCall(guard, Form::Passes) && calculus.atom(guard).index == index; }));
-    term.text += " " + (parameter->isSet() ? Term::operand(argument) : operatorArgument(call, index, argument).text);
+    std::vector<Clause> argument = extract(
+        clauses, [&](AtomId guard) { return isOfCall(guard, Form::Passes) && calculus.atom(guard).index == index; });
+    term.text +=
+        " " + (parameter->isSet() ? Term::operand(fold(argument)) : operatorArgument(call, index, argument).text);
   }
   return term;
 }

@@ -27,7 +27,7 @@ private:
 
   Terms fold(std::vector<Clause> clauses) const;
   Term application(AtomId head, std::vector<Clause> &clauses) const;
-  Term operatorArgument(const Atom &head, uint32_t index, Terms constant) const;
+  Term operatorArgument(const Atom &head, uint32_t index, std::vector<Clause> clauses) const;
   Term leaf(AtomId source) const;
 
   const Calculus &calculus;

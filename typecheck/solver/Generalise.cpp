@@ -163,13 +163,18 @@ private:
   std::vector<Wanted *> candidates;
 };
 
-/// Haskell's rule for a derived context: a class may constrain only distinct type variables.
+/// Haskell's rule for a derived context: a class may constrain only distinct type variables, and applications of them.
 bool isPlainConstraint(SolverMemory &memory, TypeRef predicate) {
   if (predicate->has(Type::HasMeta) || memory.context.builtins.asBoxedEquality(predicate)) return false;
   if (!memory.classOf(predicate)) return true;
   llvm::SmallDenseSet<TypeRef, 4> seen;
+  auto isDistinct = [&](auto &self, TypeRef type) -> bool {
+    if (const auto *application = dyn_cast<ir::AppType>(type))
+      return self(self, application->function) && self(self, application->argument);
+    return isa<TyVar>(type) && seen.insert(type).second;
+  };
   return llvm::all_of(writtenArguments(memory.context, spineOf(predicate)),
-                      [&](TypeRef argument) { return isa<TyVar>(argument) && seen.insert(argument).second; });
+                      [&](TypeRef argument) { return isDistinct(isDistinct, argument); });
 }
 
 } // namespace
