@@ -60,7 +60,7 @@ Diagnostic &Complaint::reportObstacle(TypeRef variable, TypeRef type, const Obst
   if (obstacle.form == Obstacle::Form::Escapes) {
     Diagnostic &diagnostic = diagnostics.report(span, SkolemEscape, show(obstacle.skolem));
     const Implication *binder = binderOf(obstacle.skolem);
-    return diagnostic.add(EscapesTo, binder ? describe(*binder) : "a `forall`", show(variable));
+    return diagnostic.add(BoundBy, binder ? describe(*binder) : "a `forall`");
   }
   std::string name = show(variable);
   if (obstacle.form == Obstacle::Form::Occurs) return diagnostics.report(span, OccursCheck, name, show(type));
@@ -111,7 +111,8 @@ Diagnostic &Complaint::reportMismatch(TypeRef actual, TypeRef expected) {
   if (scope.equalities && scope.equalities->discardedLoopy) addStuckCalls(diagnostic, builtins.type);
   if (whole->role != Role::Nominal && !ofKinds) diagnostic.add(NominalRole);
   if (ofArrows) diagnostic.add(OtherArrow);
-  if (builtins.asFunction(actual) && !builtins.asFunction(expected) && !symmetric) diagnostic.add(MissingArgument);
+  if (builtins.asFunction(actual) && !builtins.asFunction(expected) && !symmetric)
+    diagnostic.add(ofKinds ? MissingTypeArgument : MissingArgument);
   return diagnostic;
 }
 

@@ -56,6 +56,19 @@ TypeRef findUnknown(SolverMemory &memory, const Axiom &equation, TypeRef call) {
   return nullptr;
 }
 
+/// The innermost stuck call is the cause, however many lie around it.
+TypeRef innermostCall(TypeRef call) {
+  auto isInnerCall = [&](TypeRef part) { return part != call && !part->looseDepth && saturatedFamily(part); };
+  while (TypeRef inner = findPart(call, Type::HasFamily, isInnerCall)) call = inner;
+  return call;
+}
+
+std::string describeEquation(Context &context, const Axiom &equation) {
+  std::string lhs = showType(context, context.apps(equation.family, equation.patterns));
+  if (equation.family->flavour == TyCon::Flavour::OpenFamily) return fmt::format("the instance `{}`", lhs);
+  return fmt::format("equation {}, `{}`,", equation.index + 1, lhs);
+}
+
 std::string renderMessage(TypeShower &show, TypeRef message) {
   Spine spine = spineOf(message);
   StringRef name = spine.con() ? spine.con()->name.name.text() : "";
@@ -115,42 +128,32 @@ std::string describeBinder(const Origin &origin) {
 std::vector<std::string> explainStuck(const Scope &scope, TypeRef call, TypeShower &show, Detail detail) {
   SolverMemory &memory = scope.memory;
   const TyCon *family = saturatedFamily(call);
-  if (family->flavour == TyCon::Flavour::BuiltinFamily)
-    return {fmt::format(llvm::all_of(spineOf(call).arguments, isValue) ? fmt::runtime("`{}` has no value")
-                                                                       : fmt::runtime("`{}` needs literals to reduce"),
-                        show(call))};
+  if (family->flavour == TyCon::Flavour::BuiltinFamily) {
+    bool undefined = llvm::all_of(spineOf(call).arguments, isValue);
+    return {fmt::format("`{}` {}", show(call), undefined ? "has no value" : "needs literals to reduce")};
+  }
   constexpr size_t MostLines = 4;
   std::vector<std::string> lines;
-  TypeRef firstUnknown = nullptr;
+  SmallVector<TypeRef, 2> unknowns;
   for (const Axiom *equation : memory.instances.equations(family).equations) {
     Matching outcome = FamilyCall(memory, scope.rewriter(), call).test(*equation);
-    if (detail == Detail::Obstacles && (outcome == Matching::Apart || lines.size() == MostLines)) continue;
-    std::string name = family->flavour == TyCon::Flavour::OpenFamily ? "the instance"
-                                                                     : fmt::format("equation {},", equation->index + 1);
-    name += fmt::format(" `{}`{}", showType(memory.context, memory.context.apps(family, equation->patterns)),
-                        name.back() == ',' ? "," : "");
-    std::string place = whereIs(memory.inference.diagnostics.sources, equation->span);
-    TypeRef unknown = outcome == Matching::Blocked ? findUnknown(memory, *equation, call) : nullptr;
-    if (!firstUnknown) firstUnknown = unknown;
-    if (outcome == Matching::Apart)
-      lines.push_back(fmt::format("{} is apart{}", name, place));
-    else if (outcome == Matching::Matched)
-      lines.push_back(fmt::format("{} matches, but must wait for those before it{}", name, place));
-    else if (unknown)
-      lines.push_back(fmt::format("`{}` does not reduce while `{}` is unknown: {} might match{}", show(call),
-                                  show(unknown), name, place));
-    else
-      lines.push_back(fmt::format("`{}` does not reduce, as types that differ here may yet be equal: {} might match{}",
-                                  show(call), name, place));
+    if (detail == Detail::Obstacles && (outcome != Matching::Blocked || lines.size() == MostLines)) continue;
+    std::string line = describeEquation(memory.context, *equation);
+    if (outcome != Matching::Blocked) {
+      line += outcome == Matching::Apart ? " is apart" : " matches, but must wait for those before it";
+    } else if (TypeRef unknown = findUnknown(memory, *equation, call); llvm::is_contained(unknowns, unknown)) {
+      line += " might match too";
+    } else {
+      unknowns.push_back(unknown);
+      std::string cause =
+          unknown ? fmt::format("`{}` is unknown", show(unknown)) : "some of its parts may yet be equal";
+      line = fmt::format("`{}` does not reduce while {}: {} might match", show(call), cause, line);
+    }
+    lines.push_back(line + whereIs(memory.inference.diagnostics.sources, equation->span));
   }
   if (lines.empty()) lines.push_back(fmt::format("no equation of `{}` matches `{}`", family->name.name, show(call)));
-  if (detail == Detail::Obstacles && firstUnknown && saturatedFamily(firstUnknown)) {
-    // The innermost stuck call is the cause, however many lie between.
-    while (TypeRef inner = findPart(firstUnknown, Type::HasFamily,
-                                    [&](TypeRef part) { return part != firstUnknown && saturatedFamily(part); }))
-      firstUnknown = inner;
-    llvm::append_range(lines, explainStuck(scope, firstUnknown, show, detail));
-  }
+  if (detail == Detail::Obstacles && !unknowns.empty() && unknowns.front() && saturatedFamily(unknowns.front()))
+    llvm::append_range(lines, explainStuck(scope, innermostCall(unknowns.front()), show, detail));
   return lines;
 }
 

@@ -36,7 +36,7 @@ inline constexpr Remark<Text, Text> WholeCoercion{"note", "this is needed to coe
 inline constexpr Remark<Text> NeededFor{"note", "this is needed for `{}`"};
 inline constexpr Remark<Text> ImpliedBy{"note", "this follows from `{}` and the other constraints"};
 inline constexpr Remark<Text, Text> Rigid{"note", "`{}` could be any type: it is bound by {}"};
-inline constexpr Remark<Text, Text> EscapesTo{"note", "it is bound by {}, but `{}` belongs outside"};
+inline constexpr Remark<Text> BoundBy{"note", "it is bound by {}, and means nothing outside"};
 inline constexpr Remark<Text, Text> EqualityFrom{"note",
                                                  "`{}` belongs outside {}, where it could be one of several types"};
 inline constexpr Remark<Text> NotInjective{"note", "`{}` is not injective, so its result does not tell its argument"};
@@ -57,6 +57,7 @@ inline constexpr Remark<> AddAnnotation{"help", "say which type is meant, with a
 inline constexpr Remark<> AllowAmbiguity{"help",
                                          "to choose it by type application instead, enable AllowAmbiguousTypes"};
 inline constexpr Remark<> MissingArgument{"help", "a function may be missing an argument"};
+inline constexpr Remark<> MissingTypeArgument{"help", "a type may be missing an argument"};
 inline constexpr Remark<> OtherArrow{
     "help", "a family or synonym has a kind with `->>`, a constructor one with `->`, and `-> @m` accepts both"};
 inline constexpr Remark<unsigned> RaiseLoopyDepth{"help", "try `-floopy-depth={}`"};

@@ -182,9 +182,9 @@ private:
     } else if ((Builtins::isTuple(tycon) || Builtins::isConstraintTuple(tycon)) &&
                arguments.size() == (commas ? commas + 1 : 0)) {
       printBracketed("(", arguments, ")");
-    } else if (name.starts_with("'(,") && arguments.size() == 2 * (commas + 1) && !shower.options.explicitKinds) {
+    } else if (name.starts_with("'(,") && arguments.size() == 2 * (commas + 1)) {
       printBracketed("'(", arguments.drop_front(commas + 1), ")");
-    } else if (name == "':" && arguments.size() == 3 && !shower.options.explicitKinds) {
+    } else if (name == "':" && arguments.size() == 3) {
       printPromotedList(type, place);
     } else if (Context::isLambda(tycon) && arguments.size() + 1 >= tycon->arity) {
       printAppliedLambda(spine, place);
@@ -309,6 +309,7 @@ std::string TypeShower::nameOf(TypeRef variable) {
   const auto *meta = dyn_cast<Meta>(variable);
   Name given = meta ? meta->name : cast<TyVar>(variable)->name;
   std::string base = given ? given.str() : "t";
+  if (base == "_") return entry->second = base;
   // As in GHC, an unknown type always has a number.
   bool numbered = meta && meta->flavour == Meta::Flavour::Mono;
   std::string name = numbered ? base + "0" : base;

@@ -133,38 +133,29 @@ bool Completion::decompose(const Equation &equation) {
 }
 
 bool Completion::occurs(TypeRef part, TypeRef type) const {
-  if (isValue(part)) return false;
-  llvm::SmallSetVector<TypeRef, 4> guards;
   DenseSet<TypeRef> seen;
-  return !findGuards(part, type, guards, seen) || !guards.empty();
+  return !isValue(part) && search(part, type, seen, nullptr);
 }
 
-bool Completion::findGuards(TypeRef part, TypeRef type, llvm::SmallSetVector<TypeRef, 4> &guards,
-                            DenseSet<TypeRef> &seen) const {
-  if (identical(part, type)) return false;
-  if ((part->summary & ~type->summary) || (part->varMask & ~type->varMask)) return true;
-  if (rules.frozen.contains(type) || seen.contains(type)) return true;
-  bool guarded = true;
-  if (const auto *quantified = dyn_cast<ForAllType>(type)) {
-    guarded = findGuards(part, quantified->body, guards, seen);
-  } else if (const auto *application = dyn_cast<AppType>(type)) {
-    size_t before = guards.size();
-    guarded = findGuards(part, application->function, guards, seen);
-    if (type->looseDepth > 0 || !memory.fixesKind(*application))
-      guarded &= findGuards(part, application->argument, guards, seen);
-    if ((!guarded || guards.size() > before) && type->looseDepth == 0 && memory.isOpaque(type)) {
-      guards.insert(type);
-      guarded = true;
-    }
+bool Completion::search(TypeRef part, TypeRef type, DenseSet<TypeRef> &seen, SmallVectorImpl<TypeRef> *guards) const {
+  if (identical(part, type)) return true;
+  if ((part->summary & ~type->summary) || (part->varMask & ~type->varMask)) return false;
+  if (!isa<AppType, ForAllType>(type) || rules.frozen.contains(type) || !seen.insert(type).second) return false;
+  if (const auto *quantified = dyn_cast<ForAllType>(type)) return search(part, quantified->body, seen, guards);
+  const auto *application = cast<AppType>(type);
+  bool closed = type->looseDepth == 0;
+  if (guards && closed && memory.isOpaque(type)) {
+    if (occurs(part, type)) guards->push_back(type);
+    return false;
   }
-  if (guarded) seen.insert(type);
-  return guarded;
+  return search(part, application->function, seen, guards) ||
+         (!(closed && memory.fixesKind(*application)) && search(part, application->argument, seen, guards));
 }
 
 void Completion::applySkolemRule(const Equation &equation) {
-  llvm::SmallSetVector<TypeRef, 4> guards;
+  SmallVector<TypeRef> guards;
   DenseSet<TypeRef> seen;
-  if (!findGuards(equation.lhs, equation.rhs, guards, seen)) {
+  if (search(equation.lhs, equation.rhs, seen, &guards)) {
     contradict(equation);
     return keep(equation);
   }

@@ -69,8 +69,9 @@ private:
   Equation flipped(const Equation &equation) const;
   Equation rewritten(const Equation &equation, const Reduction &lhs, const Reduction &rhs) const;
   bool occurs(TypeRef part, TypeRef type) const;
-  /// Finds the outermost opaque types around the occurrences of `part`. False if an occurrence has none.
-  bool findGuards(TypeRef part, TypeRef type, llvm::SmallSetVector<TypeRef, 4> &guards, DenseSet<TypeRef> &seen) const;
+  /// Whether `part` occurs where a rule could rewrite it. With `guards`, an occurrence inside an opaque type does not
+  /// count, and the outermost such type is collected instead.
+  bool search(TypeRef part, TypeRef type, DenseSet<TypeRef> &seen, SmallVectorImpl<TypeRef> *guards) const;
   void applySkolemRule(const Equation &equation);
   void addRule(const Equation &equation);
   void keep(const Equation &equation);

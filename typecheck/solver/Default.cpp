@@ -135,7 +135,7 @@ private:
     SmallVector<TypeRef> types;
     if (extended) types = {builtins.tuple({}), builtins.list};
     types.append({builtins.integerType, builtins.doubleType});
-    if (extended && extensions.has(Extension::OverloadedStrings)) types.push_back(builtins.string());
+    if (extensions.has(Extension::OverloadedStrings)) types.push_back(builtins.string());
     return types;
   }
 

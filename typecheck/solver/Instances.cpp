@@ -121,35 +121,36 @@ SmallVector<const InstanceInfo *, 4> Instances::unifiable(const TyCon *cls, Arra
 InstanceChoice Instances::choose(const TyCon *cls, ArrayRef<TypeRef> arguments, KindNormaliser normalise,
                                  function_ref<bool(TypeRef)> isRigid) {
   InstanceChoice choice;
-  auto matches = [&](const InstanceInfo *instance) {
-    return match(context, instance->variables, instance->arguments, arguments, choice.bindings, normalise) ==
-           Matching::Matched;
+  auto test = [&](const InstanceInfo *instance) {
+    return match(context, instance->variables, instance->arguments, arguments, choice.bindings, normalise);
   };
   // Only a variable can match a last argument that has no constant at its head. Asking for a constant that no instance
   // has finds those, and leaves the rest of a library unread.
   bool flexible = !arguments.empty() && !isGenerative(headOfZonked(arguments.back()));
-  auto matching = flexible ? candidates(cls, context.builtins.proposition, arguments) : unifiable(cls, arguments);
-  size_t candidateCount = matching.size();
-  llvm::erase_if(matching, std::not_fn(matches));
+  SmallVector<const InstanceInfo *, 4> matching, blocked;
+  for (const InstanceInfo *instance :
+       flexible ? candidates(cls, context.builtins.proposition, arguments) : unifiable(cls, arguments))
+    if (Matching outcome = test(instance); outcome != Matching::Apart)
+      (outcome == Matching::Matched ? matching : blocked).push_back(instance);
   if (matching.empty()) return choice;
 
   choice.rivals = mostSpecific(context, matching);
   const InstanceInfo *best = choice.rivals.front();
-  bool settled =
-      best->overlap.incoherent || llvm::all_of(arguments, isValue) || (!flexible && candidateCount == matching.size());
-  if (!settled) {
-    for (const InstanceInfo *other : unifiable(cls, arguments)) {
-      if (other->overlap.incoherent || llvm::is_contained(matching, other)) continue;
-      Unifier unifier(context, normalise);
-      unifier.isRigid = isRigid;
-      unifier.unify(renameApart(context, other->variables, other->arguments), arguments);
-      if (unifier.mayBeFinitelyEqual()) choice.rivals.push_back(other);
-    }
+  if (best->overlap.incoherent)
+    blocked.clear();
+  else if (flexible)
+    blocked = unifiable(cls, arguments);
+  for (const InstanceInfo *other : blocked) {
+    if (other->overlap.incoherent || llvm::is_contained(matching, other)) continue;
+    Unifier unifier(context, normalise);
+    unifier.isRigid = isRigid;
+    unifier.unify(renameApart(context, other->variables, other->arguments), arguments);
+    if (unifier.mayBeFinitelyEqual()) choice.rivals.push_back(other);
   }
   if (choice.rivals.size() > 1) return choice;
   choice.rivals.clear();
   choice.chosen = best;
-  if (candidateCount > 1) matches(best);
+  test(best);
   return choice;
 }
 

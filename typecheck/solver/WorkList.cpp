@@ -100,9 +100,10 @@ private:
   }
 
   bool improveSleepers() {
-    // Improvement that makes up new metavariables can feed itself for ever.
+    // Improvement that makes up new metavariables can feed itself for ever. If an instance is in the loop, that passes
+    // its own limit first, and is named.
     improvementDepth += memory.budget.openStepCost;
-    if (asleep.empty() || improvementDepth > std::max(memory.budget.depthLimit, Budget::DefaultDepth)) return false;
+    if (asleep.empty() || improvementDepth / 2 > std::max(memory.budget.depthLimit, Budget::DefaultDepth)) return false;
     std::vector<Wanted *> found = improve(scope, asleep);
     schedule(found);
     return wake() || !found.empty();

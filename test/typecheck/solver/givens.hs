@@ -26,3 +26,9 @@ fromSuperclass _ = not
 
 dictionaryRewritten :: (Show (Item a), Item a ~ b) => a -> b -> String
 dictionaryRewritten _ = show
+
+type family Join a b
+
+-- The Skolem rule names all of `Join a Int`, not `Join a`.
+recursiveInFirstArgument :: (a ~ b, a ~ [Join b Int]) => a -> b -> Join a Char -> Join b Char
+recursiveInFirstArgument _ _ x = x

@@ -1,5 +1,5 @@
 -- RUN: %verify %s
-{-# LANGUAGE TypeFamilies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies, TypeFamilies, UndecidableInstances #-}
 module Limits where
 
 type family Grow a where
@@ -24,3 +24,10 @@ inArgument = True -- error: reduction-limit
 
 inInstances :: ()
 inInstances = branch () -- error: reduction-limit
+
+class Scale a b c | a b -> c where
+  scale :: a -> b -> c
+instance Scale a b c => Scale a [b] [c] where
+  scale x = map (scale x)
+
+byImprovement x y = [scale x [y], y] -- error: reduction-limit
