@@ -1,6 +1,6 @@
 -- | Types at run time, and safe casts.
 module Data.Typeable
-  ( Typeable, typeOf, typeRep, (:~:) (..), (:~~:) (..), module Data.Proxy, cast, eqT, gcast, gcast1, gcast2
+  ( Typeable, typeOf, typeRep, (:~:) (..), (:~~:) (..), Proxy (..), cast, eqT, gcast, gcast1, gcast2
   , TypeRep, rnfTypeRep, showsTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs, typeRepTyCon
   , TyCon, tyConModule, tyConName, typeOf1, typeOf2, typeOf3
   ) where

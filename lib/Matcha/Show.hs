@@ -46,26 +46,40 @@ showListWith element (first : others) rest = '[' : element first (go others)
 
 -- * For derived instances
 
+-- | '++' for a name: it copies all of it at once, and so makes no thunks.
+showName :: String -> ShowS
+showName [] rest = rest
+showName [c] rest = c : rest
+showName (c : cs) rest = let !more = showName cs rest in c : more
+
 -- | A constructor and its fields, each of which takes a precedence.
 showPrefix :: String -> [Int -> ShowS] -> Int -> ShowS
-showPrefix name [] _ rest = name ++ rest
-showPrefix name fields context rest = showParen (context > 10) body rest
+showPrefix name [] _ rest = showName name rest
+showPrefix name fields context rest
+  | context > 10 = let !body = showName name $! go fields (')' : rest) in '(' : body
+  | otherwise = showName name $! go fields rest
   where
-    body end = name ++ foldrList (\field more -> ' ' : field 11 more) end fields
+    go :: [Int -> ShowS] -> ShowS
+    go [] end = end
+    go [field] end = ' ' : field 11 end
+    go (field : others) end = let !more = go others end in ' ' : field 11 more
 
 -- | An infix constructor, its precedence and its operands.
 showInfix :: String -> Int -> (Int -> ShowS) -> (Int -> ShowS) -> Int -> ShowS
 showInfix name precedence left right context rest = showParen (context > precedence) body rest
   where
-    body end = left (precedence + 1) (' ' : name ++ ' ' : right (precedence + 1) end)
+    body end = left (precedence + 1) (' ' : showName name (' ' : right (precedence + 1) end))
 
 -- | A constructor and its labelled fields.
 showRecord :: String -> [(String, Int -> ShowS)] -> Int -> ShowS
-showRecord name fields context rest = showParen (context > 10) (\end -> name ++ ' ' : '{' : go fields ('}' : end)) rest
+showRecord name fields context rest = showParen (context > 10) body rest
   where
+    body end = showName name (' ' : '{' : go fields ('}' : end))
+
     go :: [(String, Int -> ShowS)] -> ShowS
     go [] end = end
-    go ((label, field) : more) end = label ++ " = " ++ field 0 (if null more then end else ',' : ' ' : go more end)
+    go ((label, field) : more) end =
+      showName label (' ' : '=' : ' ' : field 0 (if null more then end else ',' : ' ' : go more end))
 
 -- * Numbers
 
@@ -110,7 +124,9 @@ showMagnitude number rest
     block = 1000000000000000000
 
     powers :: Integer -> [Integer] -> [Integer]
-    powers p smaller = if p > number then smaller else powers (p * p) (p : smaller)
+    powers p smaller
+      | 2 * integerBitLength p - 1 > integerBitLength number = p : smaller
+      | otherwise = powers (p * p) (p : smaller)
 
     leading, padded :: [Integer] -> Integer -> ShowS
     leading [] n end = showDigits (integerToInt n) end
