@@ -6,8 +6,8 @@
 
 namespace matcha::tc::messages {
 
-inline constexpr Error<Name, unsigned, size_t> ConstructorArity{
-    "constructor-arity", "the constructor `{}` has {} field(s), but this pattern gives it {}"};
+inline constexpr Error<Name, unsigned, StringRef, size_t> ConstructorArity{
+    "constructor-arity", "the constructor `{}` has {} field{}, but this pattern gives it {}"};
 inline constexpr Error<Name> LazyExistential{
     "lazy-existential", "`{}` holds types or constraints, so it cannot be matched inside a lazy pattern"};
 inline constexpr Remark<> MatchStrictly{"help", "remove the `~`, or match the constructor with `case`"};

@@ -208,7 +208,7 @@ private:
     const ConstructorInfo &info = checker.constructor(pattern.constructor.global);
     if (info.arity != pattern.arguments.size()) {
       checker.diagnostics.report(pattern.span, messages::ConstructorArity, info.name.name, info.arity,
-                                 pattern.arguments.size());
+                                 info.arity == 1 ? "" : "s", pattern.arguments.size());
       throw Abandon();
     }
     return checkFields(info, pattern.arguments, type, pattern.span);
