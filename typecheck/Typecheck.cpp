@@ -50,6 +50,8 @@ public:
     unsigned errors = inference.diagnostics.errorCount();
     derived = derive(inference, requests);
     lostInstance = inference.diagnostics.errorCount() > errors && derived.size() < requests.size();
+    // Their fields may still lack instances, which are faults of their own.
+    if (lostInstance) checkDerivedInstances();
   }
 
   void checkTerms(Purpose purpose) {

@@ -188,6 +188,10 @@ void admit(Inference &inference, const InstanceInfo &instance) {
   instanceMemory(inference).heads[headUpToRenaming(inference.context, instance)] = &instance;
 }
 
+std::vector<const DataDecl *> dataInstancesLike(Inference &inference, TypeRef type) {
+  return indexOf(inference, cast<TyCon>(headOf(type))).dataInstances.candidates(type);
+}
+
 void checkImportedInstances(Inference &inference, Span span) {
   if (inference.module.imports.size() < 2) return;
   for (Name module : importedModules(inference))

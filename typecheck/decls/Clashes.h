@@ -13,6 +13,9 @@ void admit(Inference &inference, const ir::DataDecl &instance);
 /// A class instance must have a head of its own, and agree with the others on functional dependencies.
 void admit(Inference &inference, const InstanceInfo &instance);
 
+/// The visible instances of a data family that might match `type`, an application of it.
+std::vector<const ir::DataDecl *> dataInstancesLike(Inference &inference, TypeRef type);
+
 /// Checks the family instances of imported modules that do not see each other. Reports at `span`.
 void checkImportedInstances(Inference &inference, Span span);
 

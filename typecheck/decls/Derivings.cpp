@@ -1,5 +1,6 @@
 #include "typecheck/decls/Derivings.h"
 
+#include "typecheck/decls/Clashes.h"
 #include "typecheck/decls/Headers.h"
 #include "typecheck/decls/InstanceHeads.h"
 #include "typecheck/decls/Messages.h"
@@ -102,8 +103,7 @@ void findDeclaration(Inference &inference, DerivingRequest &request) {
 
   std::vector<const ir::DataDecl *> candidates;
   if (head->flavour == TyCon::Flavour::DataFamily)
-    for (Name module : context.importClosure(inference.module.name))
-      llvm::append_range(candidates, context.dataInstances(head, module));
+    candidates = dataInstancesLike(inference, subject);
   else if (const ir::DataDecl *data = context.dataDecl(head))
     candidates.push_back(data);
   for (const ir::DataDecl *data : candidates) {

@@ -17,6 +17,8 @@ struct Subject {
   MutableArrayRef<Role> roles;
   /// What the annotation says of each variable.
   std::vector<std::optional<Role>> annotated;
+  /// The constants whose roles its own were found from.
+  llvm::SmallSetVector<const TyCon *, 4> consulted;
 };
 
 StringRef nameOf(Role role) {
@@ -37,7 +39,7 @@ std::optional<Role> roleOf(ast::RoleName name) {
 class Uses {
 public:
   /// `arguments` has, for each parameter, the variable that stands for it.
-  Uses(MutableArrayRef<Role> roles, ArrayRef<TypeRef> arguments) : roles(roles) {
+  Uses(Subject &subject, ArrayRef<TypeRef> arguments) : subject(subject), roles(subject.roles) {
     for (auto [position, argument] : llvm::enumerate(arguments)) positions[argument] = position;
   }
 
@@ -48,6 +50,7 @@ public:
       visit(quantified->body, role);
     } else if (const auto *application = dyn_cast<AppType>(type)) {
       const auto *head = dyn_cast<TyCon>(application->head);
+      if (head) subject.consulted.insert(head);
       visit(application->function, role);
       visit(application->argument,
             head && role != Role::Nominal ? head->role(application->argumentCount - 1) : Role::Nominal);
@@ -60,32 +63,46 @@ public:
   bool changed = false;
 
 private:
+  Subject &subject;
   MutableArrayRef<Role> roles;
   llvm::SmallDenseMap<TypeRef, size_t, 8> positions;
   llvm::SmallDenseSet<std::pair<TypeRef, unsigned>, 32> seen;
 };
 
-bool refineByConstructor(Context &context, const Subject &subject, const DataCon &constructor) {
+bool refineByConstructor(Context &context, Subject &subject, const DataCon &constructor) {
   SmallVector<TypeRef, 8> variables;
   instantiateWhile(context, constructor.type, [&](const ForAllType &binder, TypeRef kind) {
     return variables.emplace_back(context.tyVar(binder.name, kind));
   });
   ConstructorInstance instance = instantiate(context, constructor, variables);
-  Uses uses(subject.roles, spineOf(instance.result).arguments);
+  Uses uses(subject, spineOf(instance.result).arguments);
   for (TypeRef variable : variables) uses.visit(cast<TyVar>(variable)->kind, Role::Nominal);
   for (TypeRef part : llvm::concat<TypeRef>(instance.propositions, instance.fields))
     uses.visit(part, Role::Representational);
   return uses.changed;
 }
 
-bool refine(Context &context, const Subject &subject) {
+bool refine(Context &context, Subject &subject) {
   const DataDecl *data = context.dataDecl(subject.header->tycon);
   if (!data) return false;
-  Uses uses(subject.roles, asTypes(data->variables));
+  Uses uses(subject, asTypes(data->variables));
   if (data->isNewtype()) uses.visit(data->representation, Role::Representational);
   for (const DataCon *constructor : data->constructors)
     uses.changed |= refineByConstructor(context, subject, *constructor);
   return uses.changed;
+}
+
+/// Refines each subject, and again whenever one that it consulted has changed.
+void refineAll(Context &context, MutableArrayRef<Subject> subjects) {
+  DenseMap<const TyCon *, llvm::SmallSetVector<Subject *, 4>> users;
+  llvm::SetVector<Subject *> pending;
+  for (Subject &subject : subjects) pending.insert(&subject);
+  while (!pending.empty()) {
+    Subject *subject = pending.pop_back_val();
+    bool changed = refine(context, *subject);
+    for (const TyCon *consulted : subject->consulted) users[consulted].insert(subject);
+    if (changed) pending.set_union(users[subject->header->tycon]);
+  }
 }
 
 std::vector<std::optional<Role>> annotationsOf(Inference &inference, const Header &header, size_t count) {
@@ -139,10 +156,7 @@ void inferRoles(Inference &inference, ArrayRef<Header> group) {
       inference.diagnostics.report(annotation->span, messages::RolesNotAllowed, header.tycon->name.name);
   }
   llvm::erase_if(subjects, [](const Subject &subject) { return subject.roles.empty(); });
-  for (bool changed = true; changed;) {
-    changed = false;
-    for (const Subject &subject : subjects) changed |= refine(inference.context, subject);
-  }
+  refineAll(inference.context, subjects);
   for (const Subject &subject : subjects) checkAnnotation(inference, subject);
 }
 

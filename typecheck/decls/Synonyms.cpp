@@ -2,6 +2,7 @@
 
 #include "typecheck/decls/Equations.h"
 #include "typecheck/decls/Messages.h"
+#include "typecheck/kinds/KindMemory.h"
 #include "typecheck/kinds/Refuse.h"
 #include "typecheck/kinds/TypeParts.h"
 #include "typecheck/kinds/Validity.h"
@@ -66,7 +67,9 @@ void declareSynonym(Inference &inference, const Header &header) {
 
   const std::vector<const ir::TyVar *> &parameters = header.parameters.variables;
   inference.environment.add(SynonymInfo{header.tycon, parameters, rhs});
-  if (visibleArity(inference.builtins, *header.tycon) > 0 && !isPolytype(inference.builtins, rhs))
+  if (isPolytype(inference, rhs)) return;
+  kindMemory(inference).monotypes.insert(rhs);
+  if (visibleArity(inference.builtins, *header.tycon) > 0)
     inference.context.declare(inference.module,
                               makeAxiom(inference, header.tycon, asTypes(parameters), rhs, header.decl->span));
 }

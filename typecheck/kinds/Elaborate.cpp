@@ -236,7 +236,7 @@ KindedType Elaborator::saturate(KindedType application, const TyCon *family, Spa
         .add(messages::AllowPartialApplication);
     throw Abandon();
   }
-  if (synonym && isPolytype(builtins, synonym->rhs))
+  if (synonym && isPolytype(inference, synonym->rhs))
     refuse(inference, span, messages::PartialPolytypeSynonym, family->name.name);
   return application;
 }

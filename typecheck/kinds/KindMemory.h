@@ -12,6 +12,8 @@ struct KindMemory {
   DenseSet<GlobalName> group;
   /// The types and promoted constructors whose declarations had errors.
   DenseSet<GlobalName> abandoned;
+  /// Right sides of synonyms that have no `forall` or context. Walks stop at them, so a chain of synonyms is linear.
+  DenseSet<TypeRef> monotypes;
   /// The equalities in the contexts checked since the last generalisation, which guide the defaulting of
   /// matchabilities.
   std::vector<TypeRef> equalities;

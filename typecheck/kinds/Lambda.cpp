@@ -89,7 +89,7 @@ private:
 TypeRef liftLambda(Inference &inference, const TyVar *variable, KindedType body, Span span) {
   Builtins &builtins = inference.builtins;
   body.type = zonk(inference.context, body.type);
-  if (isPolytype(builtins, body.type))
+  if (isPolytype(inference, body.type))
     refuse(inference, span, messages::IllegalPolytype, show(inference, body.type), "the body of a type lambda");
   Outline outline(inference, variable, span);
   const TyCon *family = outline.familyOf(body.type);

@@ -1,5 +1,6 @@
 #include "typecheck/kinds/TypeParts.h"
 
+#include "typecheck/kinds/KindMemory.h"
 #include "typecheck/solver/Shape.h"
 
 namespace matcha::tc {
@@ -131,14 +132,15 @@ unsigned invisiblePrefix(TypeRef kind) {
   return count;
 }
 
-bool isPolytype(const Builtins &builtins, TypeRef type) {
+bool isPolytype(Inference &inference, TypeRef type) {
   if (type->has(Type::HasForAll)) return true;
   llvm::SmallDenseSet<TypeRef, 16> seen;
   SmallVector<TypeRef, 16> pending{type};
   while (!pending.empty()) {
     const auto *application = dyn_cast<AppType>(pending.pop_back_val());
-    if (!application || !seen.insert(application).second) continue;
-    if (application->head == builtins.dictArrow) return true;
+    if (!application || kindMemory(inference).monotypes.contains(application) || !seen.insert(application).second)
+      continue;
+    if (application->head == inference.builtins.dictArrow) return true;
     pending.append({application->function, application->argument});
   }
   return false;

@@ -47,7 +47,7 @@ unsigned visibleArity(const ir::Builtins &builtins, const ir::TyCon &family);
 unsigned invisiblePrefix(TypeRef kind);
 
 /// Whether a zonked type has a `forall` or a context anywhere.
-bool isPolytype(const ir::Builtins &builtins, TypeRef type);
+bool isPolytype(Inference &inference, TypeRef type);
 
 /// Calls `visit` once for each distinct application of a family to exactly its arguments in a zonked type without
 /// `forall`s, outermost first.

@@ -1,5 +1,6 @@
 #include "typecheck/kinds/Validity.h"
 
+#include "typecheck/kinds/KindMemory.h"
 #include "typecheck/kinds/Messages.h"
 #include "typecheck/kinds/Refuse.h"
 #include "typecheck/kinds/TypeParts.h"
@@ -28,7 +29,9 @@ public:
       : inference(inference), builtins(inference.builtins), site(site), span(span) {}
 
   void visit(TypeRef type, Position position) {
-    if (!isa<AppType, ForAllType>(type) || !seen.insert({type, unsigned(position)}).second) return;
+    if (!isa<AppType, ForAllType>(type) || kindMemory(inference).monotypes.contains(type) ||
+        !seen.insert({type, unsigned(position)}).second)
+      return;
     if (const auto *quantified = dyn_cast<ForAllType>(type)) return visitForAll(*quantified, position);
     if (std::optional<QualifiedType> qualified = builtins.asDictFunction(type)) {
       allowPolytype(type, position);
