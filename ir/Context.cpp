@@ -43,7 +43,8 @@ Context::~Context() = default;
 
 template <class Node> Node *Context::newType() {
   Node *node = arena.make<Node>();
-  node->id = tables->typeCount++;
+  node->id = tables->firstParents.size();
+  tables->firstParents.push_back(nullptr);
   return node;
 }
 
@@ -78,12 +79,15 @@ const Meta *Context::meta(TypeRef kind, uint32_t level, Meta::Flavour flavour, N
 }
 
 TypeRef Context::app(TypeRef function, TypeRef argument) {
-  uint64_t hash = hashOf(hashOf(0, function), argument);
-  TypeRef known = tables->types.find(hash, [&](const Type &other) {
+  auto isSame = [&](const Type &other) {
     const auto *same = dyn_cast<AppType>(&other);
     return same && same->function == function && same->argument == argument;
-  });
-  if (known) return known;
+  };
+  uint32_t younger = std::max(function->id, argument->id);
+  TypeRef firstParent = tables->firstParents[younger];
+  if (firstParent && isSame(*firstParent)) return firstParent;
+  uint64_t hash = hashOf(hashOf(0, function), argument);
+  if (TypeRef known = firstParent ? tables->types.find(hash, isSame) : nullptr) return known;
 
   auto *node = newType<AppType>();
   node->function = function;
@@ -94,7 +98,10 @@ TypeRef Context::app(TypeRef function, TypeRef argument) {
   node->looseDepth = std::max(function->looseDepth, argument->looseDepth);
   summarise(*node, function);
   summarise(*node, argument);
-  tables->types.insert(hash, node);
+  if (firstParent)
+    tables->types.insert(hash, node);
+  else
+    tables->firstParents[younger] = node;
   if (node->has(Type::HasForAll)) node->canonical = app(function->canonical, argument->canonical);
   return node;
 }

@@ -24,12 +24,14 @@ struct ModuleEntry {
 };
 
 struct Context::Tables {
-  uint32_t typeCount = 0;
   uint32_t coercionCount = 0;
   uint32_t variableCount = 0;
   InternTable<const Type> types;
   InternTable<const Coercion> coercions;
   std::vector<TypeRef> boundVariables;
+  /// By id, the first application that has a node as the younger of its two parts. Such an application is found here
+  /// and is not in `types`. Most nodes have one parent, made soon after them, so this spares most cache misses.
+  std::vector<const AppType *> firstParents;
 
   /// A null entry says that the library was searched in vain, or is being read.
   DenseMap<GlobalName, const TyCon *> tycons;

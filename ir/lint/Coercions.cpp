@@ -150,15 +150,17 @@ Equality CoercionRules::axiom(const AxiomCo &co) {
     from.push_back(sides.lhs);
     to.push_back(sides.rhs);
   }
-  Substitution before(context, used.variables, from), after(context, used.variables, to);
+  Substitution before(context, used.variables, from);
   checkKinds(used.variables, before, AxiomKind);
-  if (from != to) checkKinds(used.variables, after, AxiomKind);
 
   SmallVector<TypeRef, 8> arguments;
   for (TypeRef pattern : used.patterns) arguments.push_back(before.apply(pattern));
   TypeRef lhs = context.apps(used.family, arguments);
   if (const Axiom *earlier = linter.theory.obstacle(used, arguments))
     linter.refuse(NotApart, lhs, earlier->name, used.name);
+  if (from == to) return {lhs, before.apply(used.rhs)};
+  Substitution after(context, used.variables, to);
+  checkKinds(used.variables, after, AxiomKind);
   return {lhs, after.apply(used.rhs)};
 }
 

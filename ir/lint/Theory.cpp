@@ -103,6 +103,9 @@ const Axiom *Theory::obstacle(const Axiom &equation, ArrayRef<TypeRef> arguments
   Family &family = familyOf(equation.family);
   uint32_t position = family.positions.lookup(&equation);
   if (position == 0) return nullptr;
+  std::optional<bool> &hasRival = family.rows[position].hasRival;
+  if (!hasRival) hasRival = earlierConflict(family, &equation) != nullptr;
+  if (!*hasRival) return nullptr;
   for (uint32_t other : family.index.candidates(arguments))
     if (other < position && !compatible(family, other, position) &&
         Unifier(linter).unify(family.rows[other].patterns, arguments))

@@ -38,6 +38,8 @@ private:
     /// For a data instance, just its head.
     SmallVector<TypeRef, 4> patterns;
     TypeRef rhs = nullptr;
+    /// For a closed family's equation, whether an earlier one is not compatible with it; once that is known.
+    std::optional<bool> hasRival;
   };
 
   struct Family {

@@ -44,8 +44,7 @@ std::string LocalNames::stemOf(Name wanted) const {
   if (sort == Sort::Coercion) return "co";
   StringRef text = wanted.text();
   StringRef stem = text.take_front(identifierLength(text));
-  if (sort == Sort::Type)
-    return !stem.empty() && (llvm::isLower(stem.front()) || stem.front() == '_') ? stem.str() : "t";
+  if (sort == Sort::Type) return !stem.empty() && llvm::isLower(stem.front()) ? stem.str() : "t";
   return stem.empty() || stem == "_" ? "x" : stem.str();
 }
 

@@ -206,7 +206,13 @@ std::string printModules(Context &context, ArrayRef<const Module *> modules) {
 StringRef nameOf(Role role) { return RoleWords[size_t(role)]; }
 
 std::string show(Context &context, TypeRef type) {
-  return inMessage(context, [&](TypePrinter &printer) { return printer.type(type); });
+  return inMessage(context, [&](TypePrinter &printer) {
+    // Different free variables get different names.
+    llvm::SetVector<const TyVar *> variables;
+    collectVariables(type, variables);
+    for (const TyVar *variable : variables) printer.bind(variable);
+    return printer.type(type);
+  });
 }
 
 std::string show(Context &context, CoercionRef coercion) {

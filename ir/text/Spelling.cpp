@@ -8,11 +8,12 @@
 namespace matcha::ir::text {
 namespace {
 
-constexpr StringRef TypeWords[] = {"forall", "exists", "roles", "of", "where", "in", "return", "type", "coercion"};
-constexpr StringRef CoercionWords[] = {"forall", "refl",    "sym",    "trans", "left", "right", "axiom", "compute",
-                                       "unwrap", "phantom", "return", "where", "in",   "of",    "type",  "coercion"};
-constexpr StringRef TermWords[] = {"let",  "letrec", "in",     "case",  "return", "of",
-                                   "join", "jump",   "global", "where", "_"};
+/// These give a declaration its outline, which the parser finds before it knows the sort of each phrase.
+constexpr StringRef OutlineWords[] = {"let", "letrec", "join", "in", "return", "of", "where"};
+constexpr StringRef TypeWords[] = {"forall", "exists", "roles", "type", "coercion"};
+constexpr StringRef CoercionWords[] = {"forall", "refl",    "sym",    "trans",   "left", "right",
+                                       "axiom",  "compute", "unwrap", "phantom", "type", "coercion"};
+constexpr StringRef TermWords[] = {"case", "jump", "global", "_"};
 constexpr StringRef Punctuation[] = {"::", "=", "->", "->>", "=>", "=>#", "|>", "|", "@", "\\", ".", "!"};
 
 /// The length of the well-formed character beyond ASCII and the C1 controls that starts `text`, or 0.
@@ -33,6 +34,7 @@ std::string spellReal(double value) {
 } // namespace
 
 bool isReserved(StringRef word, Sort sort) {
+  if (llvm::is_contained(OutlineWords, word)) return true;
   switch (sort) {
   case Sort::Type: return llvm::is_contained(TypeWords, word);
   case Sort::Coercion: return llvm::is_contained(CoercionWords, word);
@@ -96,6 +98,7 @@ std::string spellName(StringRef name) {
   std::string tick = bare.consume_front("'") ? "'" : "";
   // `'X'` would be a character.
   if (bare.empty() || (!tick.empty() && bare.substr(1).starts_with("'"))) return quoted(name, '`');
+  if (llvm::is_contained(OutlineWords, name)) return quoted(name, '`');
   if (identifierLength(bare) == bare.size() || bracketNameLength(bare) == bare.size()) return name.str();
   std::string wrapped = "(" + bare.str() + ")";
   if ((llvm::all_of(bare, isSymbolCharacter) || isOperator(bare)) && !bracketNameLength(wrapped)) return tick + wrapped;
