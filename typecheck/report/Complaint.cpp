@@ -19,7 +19,8 @@ Complaint::Complaint(const Scope &scope, const Wanted &wanted)
 }
 
 void Complaint::report() {
-  if (wanted.overflow) return reportOverflow();
+  if (wanted.overflow) return reportOverflow(*wanted.overflow);
+  if (scope.equalities && scope.equalities->overflow) return reportOverflow(*scope.equalities->overflow);
   if (reportCustomMessage()) return;
   if (const Meta *meta = wanted.origin.reason == Origin::Reason::Ambiguity ? firstMeta() : nullptr)
     return reportAmbiguousSignature(meta);
@@ -39,10 +40,10 @@ bool Complaint::reportCustomMessage() {
   return false;
 }
 
-void Complaint::reportOverflow() {
+void Complaint::reportOverflow(const TyCon &culprit) {
   std::string goal = show(typesOf(*root).front());
   if (root->form != Wanted::Form::Dictionary) goal += " ~ " + show(root->rhs);
-  Diagnostic &diagnostic = diagnostics.report(span, ReductionLimit, wanted.overflow->name.name).add(WhileSolving, goal);
+  Diagnostic &diagnostic = diagnostics.report(span, ReductionLimit, culprit.name.name).add(WhileSolving, goal);
   addOrigin(diagnostic);
   diagnostic.add(RaiseDepth);
 }

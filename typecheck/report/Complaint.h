@@ -15,7 +15,7 @@ public:
 private:
   // Complaint.cpp
   bool reportCustomMessage();
-  void reportOverflow();
+  void reportOverflow(const ir::TyCon &culprit);
   void reportAmbiguousSignature(const ir::Meta *meta);
   /// Ends a message: says why the constraint arose, and puts the facts before the cures.
   void addOrigin(Diagnostic &diagnostic);

@@ -35,6 +35,7 @@ Certainty certaintyOf(SolverMemory &memory, const Wanted &wanted) {
 class Reporter {
 public:
   void run(Scope &scope, const WantedSet &wanted) {
+    survey(scope.memory, wanted);
     visit(scope, wanted, Certainty::Overflow);
     if (reported) return;
     visit(scope, wanted, Certainty::Mismatch);
@@ -44,6 +45,18 @@ public:
   }
 
 private:
+  static unsigned bit(Certainty certainty) { return 1U << unsigned(certainty); }
+
+  /// Returns a bit for each certainty in the set, and notes those of its implications.
+  unsigned survey(SolverMemory &memory, const WantedSet &wanted) {
+    unsigned found = 0;
+    for (const Wanted *each : wanted.simple) found |= bit(certaintyOf(memory, *each));
+    for (const Implication *implication : wanted.implications) {
+      unsigned inside = survey(memory, implication->wanted);
+      found |= contents[implication] = inside;
+    }
+    return found;
+  }
   void visit(Scope &scope, const WantedSet &wanted, Certainty certainty) {
     std::vector<Wanted *> simple = wanted.simple;
     llvm::stable_sort(simple,
@@ -51,6 +64,7 @@ private:
     for (const Wanted *each : simple)
       if (certaintyOf(scope.memory, *each) == certainty && isNew(scope.memory, *each, certainty)) report(scope, *each);
     for (Implication *implication : wanted.implications) {
+      if (!(contents.lookup(implication) & bit(certainty))) continue;
       Scope inner(scope, *implication);
       visit(inner, implication->wanted, certainty);
     }
@@ -81,6 +95,7 @@ private:
   }
 
   bool reported = false;
+  DenseMap<const Implication *, unsigned> contents;
   DenseSet<std::pair<uint32_t, uint32_t>> places;
   DenseSet<TypeRef> subjects;
 };

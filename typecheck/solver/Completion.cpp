@@ -32,27 +32,29 @@ Completion::Completion(SolverMemory &memory, const Completion *outer, uint32_t l
   representations = outer->representations;
   discardedLoopy = outer->discardedLoopy;
   equatesKinds = outer->equatesKinds;
+  overflow = outer->overflow;
 }
 
 void Completion::add(const Equation &equation) {
   // Equations that break the Relaxed Condition can keep completion going without any loopy one.
-  constexpr unsigned MostEquations = 20'000;
+  constexpr unsigned MostRevisions = 20'000;
+  revisions = 0;
   pending.push_back(equation);
-  for (unsigned count = 0; !pending.empty(); ++count) {
+  while (!pending.empty()) {
     Equation next = pending.front();
     pending.pop_front();
     next.lhs = memory.metas.zonk(next.lhs);
     next.rhs = memory.metas.zonk(next.rhs);
     try {
-      if (count > MostEquations)
+      if (revisions > MostRevisions)
         discardedLoopy = true;
       else if (next.role == Role::Nominal)
         process(next);
       else
         processRepresentational(next);
-    } catch (const Overflow &) {
+    } catch (const Overflow &caught) {
       memory.budget.restart();
-      discardedLoopy = true;
+      overflow = caught.culprit;
     }
   }
 }
@@ -127,8 +129,9 @@ bool Completion::decompose(const Equation &equation) {
       equatesKinds = true;
     return false;
   }
-  pending.push_back({lhs->function, rhs->function, left(context, equation.proof)});
-  pending.push_back({lhs->argument, rhs->argument, right(context, equation.proof)});
+  // Depth first: a part that is shared has then become trivial by the time it is met again.
+  pending.push_front({lhs->argument, rhs->argument, right(context, equation.proof)});
+  pending.push_front({lhs->function, rhs->function, left(context, equation.proof)});
   return true;
 }
 
@@ -168,6 +171,7 @@ void Completion::applySkolemRule(const Equation &equation) {
   addRule(equation);
   for (TypeRef guard : guards) {
     Reduction thawed = rewriter.normalParts(*cast<AppType>(guard));
+    ++revisions;
     if (thawed.proof) pending.push_back({guard, thawed.type, thawed.proof});
   }
 }
@@ -177,6 +181,7 @@ void Completion::addRule(const Equation &equation) {
   auto affected = [&](const Equation &old) {
     bool mentions = occurs(equation.lhs, old.lhs) || occurs(equation.lhs, old.rhs);
     if (mentions) pending.push_back(old);
+    revisions += mentions;
     return mentions;
   };
   rules.byLeft.remove_if([&](const auto &rule) {
@@ -269,7 +274,7 @@ bool Completion::decomposeByRoles(const Equation &equation) {
       parts.push_back({lhs.arguments[index], rhs.arguments[index], right(context, proof), tycon->role(index)});
     proof = left(context, proof);
   }
-  llvm::append_range(pending, parts);
+  pending.insert(pending.begin(), parts.begin(), parts.end());
   return true;
 }
 

@@ -51,6 +51,8 @@ public:
   /// The first new equation that cannot hold.
   std::optional<Equation> contradiction;
   bool discardedLoopy = false;
+  /// A family whose reduction did not end, so that an equation had to be dropped.
+  const ir::TyCon *overflow = nullptr;
   /// Whether an equation was left whole because its parts have different kinds.
   bool equatesKinds = false;
   /// Whether a new equation says something about types from outside the implication.
@@ -82,6 +84,8 @@ private:
   ir::Context &context;
   uint32_t level;
   std::deque<Equation> pending;
+  /// How many equations have gone back to `pending` since the last was added.
+  unsigned revisions = 0;
 };
 
 /// Whether a zonked type mentions a metavariable, or a skolem from outside the implication at `level`.

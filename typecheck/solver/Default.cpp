@@ -56,7 +56,8 @@ void alignMatchabilities(SolverMemory &memory, TypeRef left, TypeRef right) {
 }
 
 /// Takes a given equality apart as far as is known to be sound, and adds the sides of the parts that must wait.
-void splitGiven(SolverMemory &memory, TypeRef lhs, TypeRef rhs, SmallVectorImpl<TypeRef> &waiting) {
+void splitGiven(SolverMemory &memory, TypeRef lhs, TypeRef rhs, SmallVectorImpl<TypeRef> &waiting,
+                DenseSet<std::pair<TypeRef, TypeRef>> &seen) {
   lhs = memory.metas.zonk(lhs);
   rhs = memory.metas.zonk(rhs);
   TypeRef leftKind = memory.kindOf(lhs);
@@ -64,12 +65,12 @@ void splitGiven(SolverMemory &memory, TypeRef lhs, TypeRef rhs, SmallVectorImpl<
   if (leftKind && rightKind) alignMatchabilities(memory, leftKind, rightKind);
   const auto *left = dyn_cast<AppType>(lhs);
   const auto *right = dyn_cast<AppType>(rhs);
-  if (!left || !right || lhs == rhs || (isValue(lhs) && isValue(rhs))) return;
+  if (!left || !right || lhs == rhs || !seen.insert({lhs, rhs}).second) return;
   auto isStuck = [&](TypeRef side) { return memory.isOpaque(side) && !blocker(memory, side); };
   if (isStuck(lhs) || isStuck(rhs)) return;
   if (blocker(memory, lhs) || blocker(memory, rhs)) return waiting.append({lhs, rhs});
-  splitGiven(memory, left->function, right->function, waiting);
-  splitGiven(memory, left->argument, right->argument, waiting);
+  splitGiven(memory, left->function, right->function, waiting, seen);
+  splitGiven(memory, left->argument, right->argument, waiting, seen);
 }
 
 bool isAmong(const TyCon *cls, std::initializer_list<KnownType> known) {
@@ -192,9 +193,10 @@ void settleMatchabilities(Inference &inference, ArrayRef<TypeRef> constraints) {
   SmallVector<TypeRef> waiting;
   do {
     waiting.clear();
+    DenseSet<std::pair<TypeRef, TypeRef>> seen;
     for (TypeRef constraint : constraints)
       if (auto sides = inference.builtins.asBoxedEquality(constraint); sides && sides->role == Role::Nominal)
-        splitGiven(memory, sides->lhs, sides->rhs, waiting);
+        splitGiven(memory, sides->lhs, sides->rhs, waiting, seen);
   } while (defaultBlockers(memory, waiting, 0));
 }
 

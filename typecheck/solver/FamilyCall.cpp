@@ -105,7 +105,7 @@ Matching FamilyCall::test(const Axiom &equation) {
 }
 
 Reduction FamilyCall::demand(Rewriter &by, TypeRef pattern, TypeRef type) {
-  if (clashed || isa<TyVar>(pattern)) return {type};
+  if (clashed || isa<TyVar>(pattern) || pattern == type) return {type};
   Reduction exposed = by.headNormal(type);
   TypeRef patternHead = headOfZonked(pattern);
   TypeRef head = headOfZonked(exposed.type);

@@ -31,3 +31,6 @@ instance Scale a b c => Scale a [b] [c] where
   scale x = map (scale x)
 
 byImprovement x y = [scale x [y], y] -- error: reduction-limit
+
+inGiven :: Grow () ~ a => a -> Bool
+inGiven x = x -- error: reduction-limit

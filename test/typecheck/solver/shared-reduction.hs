@@ -19,3 +19,6 @@ fib = Refl
 
 doubled :: Twin 64 Int :~: Twin 63 (Int, Int)
 doubled = Refl
+
+splitGiven :: Twin 64 a ~ Twin 64 b => a -> b
+splitGiven x = x

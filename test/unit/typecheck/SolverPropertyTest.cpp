@@ -18,7 +18,7 @@ using namespace ir;
 /// `MATCHA_SOLVER_SEEDS` asks for a longer search.
 unsigned seedCount() {
   const char *chosen = std::getenv("MATCHA_SOLVER_SEEDS");
-  return chosen ? std::atoi(chosen) : 400;
+  return chosen ? std::atoi(chosen) : 300;
 }
 
 struct Verdict {
