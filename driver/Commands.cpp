@@ -30,6 +30,9 @@ ArrayRef<Command> allCommands() {
       {"throws", "FILE [NAME...]", 1, Many, Checkers | Throwers, throwsCommand,
        "print exception types, or the places that can raise",
        "Without a NAME, it describes every value that FILE defines."},
+      {"repl", "[FILE]", 0, 1, Checkers | Generators, replCommand,
+       "start an interactive prompt",
+       "It reads expressions, declarations, imports and commands; :help lists the commands."},
       {"compile-library", "FILE -o DIR", 1, 1, Checkers | Generators | Builders, compileLibraryCommand,
        "compile a module of the bundled library", "", /*forwardsArguments=*/false, /*internal=*/true},
   };

@@ -40,5 +40,6 @@ ExitStatus lintCommand(const Invocation &invocation);
 ExitStatus stepCommand(const Invocation &invocation);
 ExitStatus reduceCommand(const Invocation &invocation);
 ExitStatus throwsCommand(const Invocation &invocation);
+ExitStatus replCommand(const Invocation &invocation);
 
 } // namespace matcha::driver

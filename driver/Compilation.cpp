@@ -34,7 +34,10 @@ Compilation::~Compilation() {
   if (settings.profileFamilies) printToStderr(familyProfile.report());
 }
 
-void Compilation::flushDiagnostics() { printDiagnostics(diagnostics, settings.diagnostics); }
+void Compilation::flushDiagnostics() {
+  if (muted) diagnostics.take();
+  printDiagnostics(diagnostics, settings.diagnostics);
+}
 
 bool Compilation::load(StringRef path, Goal goal) {
   if (isCoreText(path)) return loadCoreText(path);
@@ -48,6 +51,17 @@ bool Compilation::load(StringRef path, Goal goal) {
   if (goal != Goal::Syntax)
     for (const Unit &checked : units) exceptions::checkPromises(environment, *checked.syntax, diagnostics);
   return diagnostics.errorCount() == 0;
+}
+
+Unit *Compilation::extend(ast::Module &module, const Unit *previous, Goal goal) {
+  Unit &unit = units.emplace_back("", &module);
+  unitsByName[module.name] = &unit;
+  if (!previous) chooseSearchPath(unit);
+  compile(unit, goal, previous);
+  if (unit.state == Unit::State::Failed) return nullptr;
+  lintOwnCore();
+  exceptions::checkPromises(environment, module, diagnostics);
+  return diagnostics.errorCount() == 0 ? &unit : nullptr;
 }
 
 bool Compilation::loadCoreText(StringRef path) {
@@ -159,7 +173,7 @@ Settings Compilation::settingsFor(const ast::Module &module) {
   return own;
 }
 
-void Compilation::compile(Unit &unit, Goal goal) {
+void Compilation::compile(Unit &unit, Goal goal, const Unit *previous) {
   ast::Module &module = *unit.syntax;
   keepApartFromLibrary(module);
   importChain.push_back(&unit);
@@ -171,8 +185,9 @@ void Compilation::compile(Unit &unit, Goal goal) {
 
   unsigned errors = diagnostics.errorCount();
   Settings own = settingsFor(module);
-  diagnostics.policy = own.warnings;
-  bool resolved = (PassTimer("resolve"), frontend.resolve(module));
+  // `-Wall` is for files: at the prompt nothing has a signature, or a use yet.
+  diagnostics.policy = previous ? WarningPolicy() : own.warnings;
+  bool resolved = (PassTimer("resolve"), frontend.resolve(module, previous ? previous->syntax : nullptr));
   if (resolved && goal != Goal::Syntax) {
     PassTimer timer("type-check");
     tc::Purpose purpose = goal == Goal::Program ? tc::Purpose::Program : tc::Purpose::Module;

@@ -41,6 +41,9 @@ public:
   /// Reads core text, whatever the file is called.
   bool loadCoreText(StringRef path);
 
+  /// Compiles one more module, typed at the prompt, in the scope of `previous`, if there is one. Null after an error.
+  Unit *extend(ast::Module &module, const Unit *previous, Goal goal);
+
   /// Null for core text.
   Unit *root() { return units.empty() ? nullptr : &units.front(); }
   /// Each after its imports, so the root is last.
@@ -65,11 +68,13 @@ public:
   ir::Context context{library};
   frontend::Frontend frontend{sources, diagnostics, library};
   tc::Environment environment{context};
+  /// Whether diagnostics are dropped, and not printed.
+  bool muted = false;
 
 private:
   std::optional<std::string> read(StringRef path);
   Unit &parse(StringRef path);
-  void compile(Unit &unit, Goal goal);
+  void compile(Unit &unit, Goal goal, const Unit *previous = nullptr);
   bool loadImport(ast::Import &import, Goal goal);
   std::optional<std::string> findSource(Name module) const;
   void chooseSearchPath(const Unit &root);

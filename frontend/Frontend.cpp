@@ -8,6 +8,8 @@
 namespace matcha::frontend {
 namespace {
 
+constexpr StringRef PromptLabel = "<prompt>";
+
 /// A module's scope, which outlives its resolution.
 class ModuleScope final : public ast::ScopeQueries {
 public:
@@ -62,6 +64,33 @@ struct Frontend::State {
     return file;
   }
 
+  const SourceFile &addInput(const PromptInput &input) {
+    SourceFile &file = sources.add(PromptLabel.str(), input.text.str());
+    file.renumber(0, PromptLabel.str(), input.line);
+    return file;
+  }
+
+  /// Runs `parse` on an input, which becomes a new module.
+  ast::Module &parseInput(const PromptInput &input, Diagnostics &listener, function_ref<void(Parser &)> parse) {
+    const SourceFile &file = addInput(input);
+    ast::Module &module = modules.emplace_back();
+    module.name = module.writtenName = input.module;
+    module.nameSpan = file.span(0, file.text().size());
+    module.extensions = input.extensions;
+    module.extensions.apply("NoImplicitPrelude");
+    Parser parser(file, module, listener);
+    parse(parser);
+    return module;
+  }
+
+  /// How far into an input its first error is. The greatest number if it has none.
+  size_t progress(const PromptInput &input, function_ref<void(Parser &)> parse) {
+    Diagnostics unheard(sources);
+    unheard.policy.apply("-w");
+    Span whole = parseInput(input, unheard, parse).nameSpan;
+    return unheard.errorCount() == 0 ? SIZE_MAX : unheard.take().front().span.begin - whole.begin;
+  }
+
   SourceManager &sources;
   Diagnostics &diagnostics;
   Catalog catalog;
@@ -97,9 +126,10 @@ ast::Module &Frontend::parse(StringRef path, StringRef bytes, const ParseOptions
   return module;
 }
 
-bool Frontend::resolve(ast::Module &module) {
+bool Frontend::resolve(ast::Module &module, const ast::Module *previous) {
   unsigned errors = state->diagnostics.errorCount();
   module.scope = module.arena.make<ModuleScope>(module, state->catalog, state->diagnostics);
+  if (previous) resolverOf(module).globals.continueFrom(resolverOf(*previous).globals, module.arena);
   resolveModule(resolverOf(module));
   return state->diagnostics.errorCount() == errors;
 }
@@ -123,6 +153,27 @@ ast::Scheme *Frontend::parseType(ast::Module &module, StringRef label, StringRef
   }
   resolveScheme(resolverOf(module), *scheme);
   return state->diagnostics.errorCount() == errors ? scheme : nullptr;
+}
+
+bool Frontend::declares(const PromptInput &input) {
+  // `x :: Int` reads both ways, and is an expression.
+  return state->progress(input, parsePromptDeclarations) >
+         state->progress(input, [](Parser &parser) { parsePromptExpression(parser, {}); });
+}
+
+ast::Module &Frontend::parseDeclarations(const PromptInput &input) {
+  return state->parseInput(input, state->diagnostics, parsePromptDeclarations);
+}
+
+ast::Module &Frontend::parseExpression(const PromptInput &input, GlobalName wrapper) {
+  return state->parseInput(input, state->diagnostics, [&](Parser &parser) { parsePromptExpression(parser, wrapper); });
+}
+
+std::vector<NameInScope> Frontend::namesInScope(const ast::Module &module) {
+  std::vector<NameInScope> names;
+  for (auto [qualifier, entity] : resolverOf(module).globals.everything())
+    names.push_back({ast::SourceName{qualifier, entity->name.name}.str(), entity->name, entity->space() == Space::Type});
+  return names;
 }
 
 } // namespace matcha::frontend

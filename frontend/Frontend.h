@@ -15,6 +15,23 @@ struct ParseOptions {
   bool isLibrary = false;
 };
 
+/// What is typed at the prompt.
+struct PromptInput {
+  StringRef text;
+  /// Its first line, counted through the session.
+  unsigned line = 1;
+  /// The name of the module that it becomes.
+  Name module;
+  Extensions extensions;
+};
+
+/// One way to write something that is in scope.
+struct NameInScope {
+  std::string spelling;
+  GlobalName global;
+  bool isType;
+};
+
 /// The names of the modules of one compilation: what each exports, and what each sees.
 class Frontend {
 public:
@@ -28,8 +45,8 @@ public:
 
   /// Resolves a module in place, and returns whether it was free of errors. Each import must be `Matcha.Builtin`, a
   /// module that was resolved before, or a module of the library; any other is reported as missing. Set the warning
-  /// policy first.
-  bool resolve(ast::Module &module);
+  /// policy first. At the prompt, a module also sees all that `previous` sees, and its definitions hide older ones.
+  bool resolve(ast::Module &module, const ast::Module *previous = nullptr);
   /// Reports unused imports and top-level names. Call it after type checking, which uses constructors in `coerce`.
   void reportUnused(ast::Module &module);
 
@@ -39,6 +56,15 @@ public:
   /// A type in the scope of a resolved module, with its free variables implicitly bound. Diagnostics call the text
   /// `label`. Null after an error.
   ast::Scheme *parseType(ast::Module &module, StringRef label, StringRef text);
+
+  /// Whether an input is meant as declarations or imports, and not as an expression. It reports nothing.
+  bool declares(const PromptInput &input);
+  /// A module of these declarations, which may follow `let`. It has no implicit import.
+  ast::Module &parseDeclarations(const PromptInput &input);
+  /// A module whose `main` is this expression, or `wrapper` applied to it.
+  ast::Module &parseExpression(const PromptInput &input, GlobalName wrapper = {});
+  /// All the top-level names that a resolved module sees. It loads every export of every import.
+  std::vector<NameInScope> namesInScope(const ast::Module &module);
 
 private:
   struct State;

@@ -1,4 +1,6 @@
 // `matcha throws`: exception types, or the sites that can raise, as text or as JSON.
+#include "driver/commands/Throws.h"
+
 #include "driver/Commands.h"
 #include "driver/Compilation.h"
 #include "driver/Messages.h"
@@ -75,6 +77,8 @@ std::string describeAsJson(exceptions::Analysis &analysis, const ir::Global &glo
   return line + "\n";
 }
 
+} // namespace
+
 std::string describeSites(exceptions::Analysis &analysis, const ir::Global &global, Chains chains,
                           const SourceManager &sources) {
   std::string text;
@@ -86,8 +90,6 @@ std::string describeSites(exceptions::Analysis &analysis, const ir::Global &glob
   }
   return text;
 }
-
-} // namespace
 
 ExitStatus throwsCommand(const Invocation &invocation) {
   StringRef path = invocation.operands[0];

@@ -210,4 +210,10 @@ ast::Decl *parseForeign(Parser &parser);
 /// Fills in the parser's module from all of its file.
 void parseModule(Parser &parser);
 
+// ---- Prompt.cpp
+
+/// Each fills in the parser's module from an input at the prompt, as Frontend.h describes.
+void parsePromptDeclarations(Parser &parser);
+void parsePromptExpression(Parser &parser, GlobalName wrapper);
+
 } // namespace matcha::frontend

@@ -52,7 +52,10 @@ void annotateLocals(Resolver &resolver, ArrayRef<Decl *> decls, const BindingSet
   auto binderOf = [&](Name name) { return localOf(name) ? localOf(name)->variable : nullptr; };
   attachLocalFixities(resolver, decls, localOf);
   for (Decl *decl : decls) {
-    if (auto *pragma = dyn_cast<PragmaDecl>(decl)) attachPragma(resolver, *pragma, binderOf);
+    if (auto *pragma = dyn_cast<PragmaDecl>(decl)) {
+      if (pragma->throws) resolver.diagnostics.report(pragma->span, Unsupported, "a THROWS pragma on a local binding");
+      attachPragma(resolver, *pragma, binderOf);
+    }
     auto *signature = dyn_cast<SignatureDecl>(decl);
     if (!signature || !attachSignature(resolver, *signature, binderOf)) continue;
     for (const SourceName &name : signature->names)

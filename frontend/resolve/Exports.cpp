@@ -88,6 +88,7 @@ private:
 
 void findMain(Resolver &resolver) {
   Module &module = resolver.module;
+  if (module.main) return;
   SourceName name{{}, Name("main"), module.nameSpan};
   if (module.writtenName.text() != "Main") {
     if (auto found = resolver.globals.lookup(Space::Value, name); found.size() == 1) module.main = found[0]->name;

@@ -9,6 +9,7 @@ using namespace ast;
 namespace {
 
 Expr *resolveVariable(Resolver &resolver, VarExpr &variable) {
+  if (variable.name.global) return &variable;
   const SourceName &name = variable.name.source;
   if (Local *local = name.qualifier ? nullptr : resolver.variables.find(name.name)) {
     noteUse(resolver, *local);

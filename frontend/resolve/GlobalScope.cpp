@@ -30,7 +30,43 @@ SmallVector<const Entity *> ImportedNames::all() {
   return isSelective() ? SmallVector<const Entity *>(listed.all()) : withoutHidden(exported.all());
 }
 
+void GlobalScope::continueFrom(GlobalScope &previous, Arena &arena) {
+  for (const ImportedNames &import : previous.imports) imports.push_back(import);
+  earlier.emplace();
+  if (!previous.earlier) {
+    const auto *whole = arena.make<ast::Import>(ast::Import{.alias = previous.moduleName});
+    imports.emplace_back(*whole, previous.moduleName.text(), previous.own);
+    return;
+  }
+  for (const Entity *entity : previous.own.all()) earlier->add(entity);
+  for (const Entity *entity : previous.earlier->all()) earlier->add(entity);
+}
+
+const Entity *GlobalScope::definedAtPrompt(Space space, Name name) {
+  if (!earlier) return nullptr;
+  const Entity *latest = own.find(space, name);
+  return latest ? latest : earlier->find(space, name);
+}
+
+std::vector<std::pair<Name, const Entity *>> GlobalScope::everything() {
+  llvm::SetVector<std::pair<Name, const Entity *>, std::vector<std::pair<Name, const Entity *>>> found;
+  auto add = [&](Name qualifier, Entities entities) {
+    for (const Entity *entity : entities) {
+      const Entity *hider = qualifier ? nullptr : definedAtPrompt(entity->space(), entity->name.name);
+      if (!hider || hider == entity) found.insert({qualifier, entity});
+    }
+  };
+  add({}, own.all());
+  if (earlier) add({}, earlier->all());
+  for (ImportedNames &import : imports) {
+    if (!import.syntax.qualified) add({}, import.all());
+    add(import.syntax.alias, import.all());
+  }
+  return found.takeVector();
+}
+
 SmallVector<const Entity *, 2> GlobalScope::lookup(Space space, const ast::SourceName &name) {
+  if (const Entity *defined = name.qualifier ? nullptr : definedAtPrompt(space, name.name)) return {defined};
   SmallVector<const Entity *, 2> found;
   if (!name.qualifier || name.qualifier == moduleName) addOnce(found, own.find(space, name.name));
   for (ImportedNames &import : imports)
@@ -41,6 +77,7 @@ SmallVector<const Entity *, 2> GlobalScope::lookup(Space space, const ast::Sourc
 SmallVector<const Entity *, 2> GlobalScope::lookupAnyhow(Space space, Name name) {
   SmallVector<const Entity *, 2> found;
   addOnce(found, own.find(space, name));
+  addOnce(found, definedAtPrompt(space, name));
   for (ImportedNames &import : imports) addOnce(found, import.find(space, name));
   return found;
 }
@@ -48,6 +85,7 @@ SmallVector<const Entity *, 2> GlobalScope::lookupAnyhow(Space space, Name name)
 SmallVector<const Entity *> GlobalScope::childrenOf(GlobalName parent) {
   llvm::SetVector<const Entity *, SmallVector<const Entity *>> children;
   for (const Entity *child : own.childrenOf(parent)) children.insert(child);
+  for (const Entity *child : earlier ? earlier->childrenOf(parent) : Entities()) children.insert(child);
   for (ImportedNames &import : imports)
     for (const Entity *child : import.childrenOf(parent)) children.insert(child);
   return children.takeVector();

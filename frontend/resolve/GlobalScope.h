@@ -41,6 +41,9 @@ class GlobalScope {
 public:
   explicit GlobalScope(Name moduleName) : moduleName(moduleName) {}
 
+  /// Makes this the scope of an input at the prompt, which follows a file or an earlier input.
+  void continueFrom(GlobalScope &previous, Arena &arena);
+
   /// Each entity that a name could mean.
   SmallVector<const Entity *, 2> lookup(Space space, const ast::SourceName &name);
   /// Each entity with this name that is in scope, under any qualifier or none.
@@ -48,6 +51,8 @@ public:
   bool sees(const Entity *entity) { return llvm::is_contained(lookupAnyhow(entity->space(), entity->name.name), entity); }
   /// The constructors, fields, methods and associated families of `parent` that are in scope.
   SmallVector<const Entity *> childrenOf(GlobalName parent);
+  /// Each entity that is in scope, once with each qualifier that it may have, the empty one included.
+  std::vector<std::pair<Name, const Entity *>> everything();
   /// Credits a use of an entity to the import that best accounts for it, among those that answer to `qualifier`, or
   /// among all if none is given.
   void creditImport(const Entity *entity, std::optional<Name> qualifier);
@@ -57,6 +62,12 @@ public:
   EntitySet own;
   /// The implicit Prelude comes first.
   std::deque<ImportedNames> imports;
+  /// At the prompt, the latest definition of each name in earlier inputs. It hides imports, and is hidden by `own`.
+  std::optional<EntitySet> earlier;
+
+private:
+  /// Null unless this is the prompt, and the name was defined at it.
+  const Entity *definedAtPrompt(Space space, Name name);
 };
 
 } // namespace matcha::frontend

@@ -75,7 +75,8 @@ void checkShadowing(Resolver &resolver, const Local &local) {
   auto provider = llvm::find_if(resolver.globals.imports, [&](ImportedNames &import) {
     return import.answersTo({}) && import.find(Space::Value, local.name);
   });
-  report().add(ShadowedFrom, Name(provider->moduleName));
+  Diagnostic &warning = report();
+  if (provider != resolver.globals.imports.end()) warning.add(ShadowedFrom, Name(provider->moduleName));
 }
 
 void noteUse(Resolver &resolver, Local &local) {

@@ -101,6 +101,7 @@ void suggestSpelling(Resolver &resolver, Diagnostic &error, Space space, const S
   if (!name.qualifier && space == Space::Value)
     for (const Local *local : resolver.variables.visible()) speller.consider(local->name.text());
   if (!name.qualifier || name.qualifier == resolver.globals.moduleName) consider(resolver.globals.own.all());
+  if (!name.qualifier && resolver.globals.earlier) consider(resolver.globals.earlier->all());
   for (ImportedNames &import : resolver.globals.imports)
     if (import.answersTo(name.qualifier)) consider(import.all());
   if (!speller.best().empty()) error.add(DidYouMean, SourceName{name.qualifier, Name(speller.best())}.str());

@@ -29,3 +29,4 @@ class K t where
   default m :: t -- error: missing-binding
 
 !g = 1 -- error: misplaced-declaration
+h = i where { {-# THROWS i #-}; i = 1 } -- error: unsupported

@@ -1,0 +1,131 @@
+#include "driver/repl/Session.h"
+
+#include "driver/Executable.h"
+#include "driver/Messages.h"
+
+#include <llvm/ADT/ScopeExit.h>
+#include <llvm/Support/SaveAndRestore.h>
+
+#include <cstring>
+
+namespace matcha::driver::repl {
+namespace {
+
+constexpr StringRef PromptLabel = "<prompt>";
+/// The library module with the functions that turn an expression into a program.
+constexpr StringRef WrapperModule = "Matcha.Prompt";
+constexpr StringRef Wrappers[] = {"perform", "performAndShow", "performAndDrop", "display"};
+
+/// Makes the instances and the code of `imported` available to `module`, but none of its names.
+void dependOn(ast::Module &module, Name imported) {
+  SmallVector<ast::Import> imports(module.imports);
+  imports.push_back({.module = imported, .qualified = true, .implicit = true, .items = ast::List<ast::ListItem>()});
+  module.imports = module.arena.copy(imports);
+}
+
+} // namespace
+
+Session::Session(Settings settings) : settings(std::move(settings)) {
+  if (!start("", Voice::Heard)) throw BadModuleFile("the Prelude cannot be loaded");
+}
+
+bool Session::start(StringRef path, Voice voice) {
+  auto fresh = std::make_unique<Compilation>(settings);
+  fresh->muted = voice == Voice::Muted;
+  if (path.empty() ? !fresh->extend(fresh->frontend.parse(PromptLabel, "module Prompt where", settings.parsing), nullptr, Goal::Core)
+                   : !fresh->load(path, Goal::Core))
+    return false;
+  fresh->flushDiagnostics();
+  fresh->muted = false;
+  current = std::move(fresh);
+  last = current->root();
+  extensions = last->syntax->extensions;
+  // As in GHCi: `x = 1` stays overloaded, `[]` can be shown, and any inferred context is allowed.
+  for (StringRef word : {"NoMonomorphismRestriction", "ExtendedDefaultRules", "FlexibleContexts"}) extensions.apply(word);
+  return true;
+}
+
+bool Session::load(StringRef path) {
+  if (isCoreText(path)) throw UsageError("the prompt loads Haskell, not core text");
+  return isolated([&] { return start(path, Voice::Heard); }) == Outcome::Succeeded && start(path, Voice::Muted);
+}
+
+void Session::set(StringRef option) {
+  if (settings.warnings.apply(option)) return;
+  const Option *known = findOption(option);
+  if (!known || known->shape == Option::Shape::Separate || !(known->audience & (Option::Checkers | Option::Generators)))
+    throw UsageError(fmt::format("there is no option `{}` to set", option));
+  known->apply(settings, option.drop_front(known->spelling.size()));
+  if (option.consume_front("-X")) extensions.apply(option);
+}
+
+frontend::PromptInput Session::inputOf(StringRef text) const {
+  return {text, line, Name(fmt::format("Prompt'{}", line)), extensions};
+}
+
+Unit *Session::extend(ast::Module &module, Goal goal) {
+  auto flush = llvm::make_scope_exit([&] { current->flushDiagnostics(); });
+  if (current->diagnostics.errorCount() > 0) return nullptr;
+  dependOn(module, last->syntax->writtenName);
+  return current->extend(module, last, goal);
+}
+
+void Session::enter(StringRef text, Input &input) {
+  Outcome isDeclaration = isolated([&] { return current->frontend.declares(inputOf(text)); });
+  if (isDeclaration == Outcome::Failed) evaluate(text, input);
+  if (isDeclaration != Outcome::Succeeded || isolated([&] { return declare(text); }) != Outcome::Succeeded) return;
+  llvm::SaveAndRestore mute(current->muted, true);
+  declare(text);
+}
+
+bool Session::declare(StringRef text) {
+  Unit *unit = extend(current->frontend.parseDeclarations(inputOf(text)), Goal::Core);
+  if (unit) last = unit;
+  return unit != nullptr;
+}
+
+const ir::Global *Session::compileExpression(StringRef text) {
+  Unit *unit = extend(current->frontend.parseExpression(inputOf(text)), Goal::Core);
+  return unit ? current->context.findGlobal(unit->syntax->main) : nullptr;
+}
+
+std::optional<std::pair<tc::KindedType, Span>> Session::compileType(StringRef text) {
+  // An empty input brings the prompt's extensions, which `:set` may have changed since the last module.
+  if (!declare("")) return std::nullopt;
+  ast::Scheme *written = current->frontend.parseType(*last->syntax, PromptLabel, text);
+  std::optional<tc::KindedType> checked = written ? tc::checkTypeInScope(last->checked, *written) : std::nullopt;
+  if (!checked || current->diagnostics.errorCount() > 0) return std::nullopt;
+  return std::pair(*checked, written->body->span);
+}
+
+bool Session::compileProgram(StringRef text, StringRef wrapper) {
+  ast::Module &module = current->frontend.parseExpression(inputOf(text), {WrapperModule, wrapper});
+  dependOn(module, Name(WrapperModule));
+  return extend(module, Goal::Program) != nullptr;
+}
+
+bool Session::run(StringRef text, StringRef wrapper) {
+  if (!compileProgram(text, wrapper)) return false;
+  if (std::optional<MemoryExecutable> program = MemoryExecutable::link(*current)) {
+    program->exec(PromptLabel, {});
+    current->report(CannotRun, std::strerror(errno));
+  }
+  current->flushDiagnostics();
+  return false;
+}
+
+void Session::evaluate(StringRef text, Input &input) {
+  for (StringRef wrapper : Wrappers) {
+    Outcome fits = isolated([&] {
+      current->muted = true;
+      return compileProgram(text, wrapper);
+    });
+    if (fits == Outcome::Succeeded) isolated([&] { return run(text, wrapper); }, &input);
+    if (fits != Outcome::Failed) return;
+  }
+  // A fault in the expression itself is reported without a wrapper, which would only confuse the message.
+  if (isolated([&] { return compileExpression(text) != nullptr; }) == Outcome::Succeeded)
+    isolated([&] { return compileProgram(text, ArrayRef(Wrappers).back()); });
+}
+
+} // namespace matcha::driver::repl
