@@ -60,8 +60,9 @@ Unit *Compilation::extend(ast::Module &module, const Unit *previous, Goal goal) 
   compile(unit, goal, previous);
   if (unit.state == Unit::State::Failed) return nullptr;
   lintOwnCore();
+  unsigned errors = diagnostics.errorCount();
   exceptions::checkPromises(environment, module, diagnostics);
-  return diagnostics.errorCount() == 0 ? &unit : nullptr;
+  return diagnostics.errorCount() == errors ? &unit : nullptr;
 }
 
 bool Compilation::loadCoreText(StringRef path) {

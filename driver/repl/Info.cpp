@@ -23,12 +23,15 @@ public:
   std::string describe(const frontend::NameInScope &name) {
     text.clear();
     ast::ScopeQueries &scope = *session.scope().syntax->scope;
-    if (name.isType) describeType(context.findTyCon(name.global));
-    else signature("", name.global.name, declaredType(compilation, name.global));
+    if (name.isType)
+      describeType(context.findTyCon(name.global));
+    else
+      signature("", name.global.name, declaredType(compilation, name.global));
     describeFixity(name.global.name, name.isType ? scope.fixityOfType(name.global) : scope.fixityOfValue(name.global));
     StringRef home = name.global.module.text();
     home.consume_back("'user");
-    return text + (home.starts_with("Prompt'") ? "-- defined at the prompt\n" : fmt::format("-- defined in {}\n", home));
+    return text +
+           (home.starts_with("Prompt'") ? "-- defined at the prompt\n" : fmt::format("-- defined in {}\n", home));
   }
 
 private:
@@ -61,7 +64,8 @@ private:
     for (ir::TypeRef superclass : cls.superclasses) superclasses.push_back(show(superclass));
     std::string before = llvm::join(superclasses, ", ");
     if (!before.empty()) before = superclasses.size() == 1 ? before + " => " : "(" + before + ") => ";
-    text += fmt::format("class {}{}\n", before, show(context.apps(cls.tycon, SmallVector<ir::TypeRef>(ArrayRef(cls.variables)))));
+    text += fmt::format("class {}{}\n", before,
+                        show(context.apps(cls.tycon, SmallVector<ir::TypeRef>(ArrayRef(cls.variables)))));
     for (const ir::TyCon *family : cls.families) signature("  type ", family->name.name, family->kind);
     for (const tc::MethodInfo &method : cls.methods)
       text += fmt::format("  {} :: {}\n", prefixForm(method.selector->name.name), tc::TypeShower(show)(method.type));
@@ -77,7 +81,8 @@ private:
   void describeInstancesAt(const ir::TyCon *tycon) {
     llvm::SetVector<const ir::TyCon *> classes;
     for (const frontend::NameInScope &name : session.names())
-      if (const ir::TyCon *cls = name.isType ? context.findTyCon(name.global) : nullptr; cls && environment.findClass(cls))
+      if (const ir::TyCon *cls = name.isType ? context.findTyCon(name.global) : nullptr;
+          cls && environment.findClass(cls))
         classes.insert(cls);
     auto mentionsType = [&](const tc::InstanceInfo &instance) {
       return llvm::any_of(instance.arguments, [&](ir::TypeRef argument) { return ir::headOf(argument) == tycon; });
@@ -90,6 +95,10 @@ private:
     if (const tc::ClassInfo *cls = environment.findClass(tycon)) {
       describeClass(*cls);
       return describeInstances(tycon, [](const tc::InstanceInfo &) { return true; });
+    }
+    if (const tc::SynonymInfo *synonym = environment.findSynonym(tycon->name)) {
+      SmallVector<ir::TypeRef> parameters(ArrayRef(synonym->parameters));
+      return describeEquation("type ", {.family = tycon, .patterns = parameters, .rhs = synonym->rhs});
     }
     if (const ir::DataDecl *data = context.dataDecl(tycon); data && !environment.constructorsOf(data).empty())
       describeData(data, " ");

@@ -14,7 +14,7 @@ namespace {
 constexpr StringRef PromptLabel = "<prompt>";
 /// The library module with the functions that turn an expression into a program.
 constexpr StringRef WrapperModule = "Matcha.Prompt";
-constexpr StringRef Wrappers[] = {"perform", "performAndShow", "performAndDrop", "display"};
+constexpr StringRef Wrappers[] = {"perform", "performAndShow", "performAndDrop", "print"};
 
 /// Makes the instances and the code of `imported` available to `module`, but none of its names.
 void dependOn(ast::Module &module, Name imported) {
@@ -32,16 +32,19 @@ Session::Session(Settings settings) : settings(std::move(settings)) {
 bool Session::start(StringRef path, Voice voice) {
   auto fresh = std::make_unique<Compilation>(settings);
   fresh->muted = voice == Voice::Muted;
-  if (path.empty() ? !fresh->extend(fresh->frontend.parse(PromptLabel, "module Prompt where", settings.parsing), nullptr, Goal::Core)
+  if (path.empty() ? !fresh->extend(fresh->frontend.parse(PromptLabel, "module Prompt where", settings.parsing),
+                                    nullptr, Goal::Core)
                    : !fresh->load(path, Goal::Core))
     return false;
   fresh->flushDiagnostics();
   fresh->muted = false;
   current = std::move(fresh);
+  oldErrors = 0;
   last = current->root();
   extensions = last->syntax->extensions;
   // As in GHCi: `x = 1` stays overloaded, `[]` can be shown, and any inferred context is allowed.
-  for (StringRef word : {"NoMonomorphismRestriction", "ExtendedDefaultRules", "FlexibleContexts"}) extensions.apply(word);
+  for (StringRef word : {"NoMonomorphismRestriction", "ExtendedDefaultRules", "FlexibleContexts"})
+    extensions.apply(word);
   return true;
 }
 
@@ -65,7 +68,7 @@ frontend::PromptInput Session::inputOf(StringRef text) const {
 
 Unit *Session::extend(ast::Module &module, Goal goal) {
   auto flush = llvm::make_scope_exit([&] { current->flushDiagnostics(); });
-  if (current->diagnostics.errorCount() > 0) return nullptr;
+  if (hasNewErrors()) return nullptr;
   dependOn(module, last->syntax->writtenName);
   return current->extend(module, last, goal);
 }
@@ -76,6 +79,7 @@ void Session::enter(StringRef text, Input &input) {
   if (isDeclaration != Outcome::Succeeded || isolated([&] { return declare(text); }) != Outcome::Succeeded) return;
   llvm::SaveAndRestore mute(current->muted, true);
   declare(text);
+  oldErrors = current->diagnostics.errorCount();
 }
 
 bool Session::declare(StringRef text) {
@@ -94,7 +98,7 @@ std::optional<std::pair<tc::KindedType, Span>> Session::compileType(StringRef te
   if (!declare("")) return std::nullopt;
   ast::Scheme *written = current->frontend.parseType(*last->syntax, PromptLabel, text);
   std::optional<tc::KindedType> checked = written ? tc::checkTypeInScope(last->checked, *written) : std::nullopt;
-  if (!checked || current->diagnostics.errorCount() > 0) return std::nullopt;
+  if (!checked || hasNewErrors()) return std::nullopt;
   return std::pair(*checked, written->body->span);
 }
 

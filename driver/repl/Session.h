@@ -12,8 +12,8 @@ public:
   /// Starts with just the Prelude in scope.
   explicit Session(Settings settings);
 
-  /// Replaces all that is in scope with what `path` sees, or with the Prelude if it is empty. If that fails, the session
-  /// stays as it was.
+  /// Replaces all that is in scope with what `path` sees, or with the Prelude if it is empty. If that fails, the
+  /// session stays as it was.
   bool load(StringRef path);
   /// Applies an option of the command line. Throws UsageError.
   void set(StringRef option);
@@ -37,6 +37,7 @@ private:
   enum class Voice : uint8_t { Heard, Muted };
 
   frontend::PromptInput inputOf(StringRef text) const;
+  bool hasNewErrors() const { return current->diagnostics.errorCount() > oldErrors; }
   bool start(StringRef path, Voice voice);
   Unit *extend(ast::Module &module, Goal goal);
   bool declare(StringRef text);
@@ -48,6 +49,8 @@ private:
   std::unique_ptr<Compilation> current;
   Unit *last = nullptr;
   frontend::Extensions extensions;
+  /// Zero, unless an imported file was broken between the copy's reading of it and this process's.
+  unsigned oldErrors = 0;
 };
 
 } // namespace matcha::driver::repl

@@ -1,5 +1,7 @@
 -- | What the prompt does with an expression: the first of these that accepts its type.
-module Matcha.Prompt (perform, performAndShow, performAndDrop, display) where
+module Matcha.Prompt (perform, performAndShow, performAndDrop, print) where
+
+import Prelude hiding (print)
 
 perform :: IO () -> IO ()
 perform action = action
@@ -10,5 +12,5 @@ performAndShow action = action >>= print
 performAndDrop :: IO a -> IO ()
 performAndDrop action = action >> pure ()
 
-display :: Show a => a -> IO ()
-display = print
+print :: Show a => a -> IO ()
+print value = putStrLn (show value)
