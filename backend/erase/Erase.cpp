@@ -8,6 +8,8 @@
 namespace matcha::backend {
 namespace {
 
+constexpr StringRef PrimitivesModule = "Matcha.Prim";
+
 /// Looks through the nodes that concern only types.
 const ir::Term *strip(const ir::Term *term) {
   for (;;) {
@@ -44,6 +46,17 @@ public:
     current->knowledge->inlining = source.foreign ? ir::Inlining::Always : source.inlining;
     current->knowledge->isDictionary = layouts.yieldsDictionary(source.type);
     return {current, layouts.yieldsAction(source.type, current->arity())};
+  }
+
+  /// The module of primitives holds one for all that import it. Any other unit has its own.
+  Global *stringUnpacker() {
+    if (!unpackString && llvm::is_contained(context.importClosure(current->name.module), Name(PrimitivesModule)))
+      unpackString = table.find({PrimitivesModule, "unpack@string"});
+    if (unpackString) return unpackString;
+    unpackString = helpers.emplace_back(table.invent({Name(), Name("unpack")}, "string", nullptr));
+    builder.define(*unpackString, defineUnpackString(builder, unpackString));
+    unpackString->knowledge->inlining = ir::Inlining::Never;
+    return unpackString;
   }
 
   /// How often a global is mentioned. A mention in its own definition counts as many.
@@ -101,12 +114,7 @@ private:
 
   Atom string(StringRef text, Sequence &code) {
     if (text.empty()) return builder.nil;
-    if (!unpackString) {
-      unpackString = helpers.emplace_back(table.invent({Name(), Name("unpack")}, "string", nullptr));
-      builder.define(*unpackString, defineUnpackString(builder, unpackString));
-      unpackString->knowledge->inlining = ir::Inlining::Never;
-    }
-    return code.allocate(builder.thunk(builder.call(unpackString, Atom::ofText(encodeText(text)))));
+    return code.allocate(builder.thunk(builder.call(stringUnpacker(), Atom::ofText(encodeText(text)))));
   }
 
   const Constructor *boxOf(Slot slot) const { return slot.rep == Rep::Int ? builder.intBox : builder.doubleBox; }
@@ -231,6 +239,7 @@ std::vector<Erased> erase(ir::Context &context, GlobalTable &table, ArrayRef<con
   std::vector<Erased> erased;
   for (const ir::Module *module : modules)
     for (const ir::Global *source : module->globals) erased.push_back(eraser.define(*source));
+  if (modules.back()->name.text() == PrimitivesModule) eraser.stringUnpacker();
   for (Erased each : erased) each.global->knowledge->isUsedOnce = eraser.mentions.lookup(each.global) == 1;
   for (Global *helper : eraser.helpers) erased.push_back({helper, false});
   return erased;

@@ -72,7 +72,7 @@ struct Knowledge {
   bool isDictionary = false;
   /// The program's text mentions it exactly once, outside itself.
   bool isUsedOnce = false;
-  /// No saturated call returns.
+  /// No saturated call returns or, for a thunk, no evaluation.
   bool diverges = false;
   /// Its unfolding may lead back to itself.
   bool isRecursive = false;
@@ -87,5 +87,14 @@ struct Knowledge {
 
   std::optional<Convention> &convention(Split split) { return conventions[static_cast<size_t>(split)]; }
 };
+
+/// Whether an Eval, Call or Operation is known never to return.
+inline bool diverges(const Expr *step) {
+  if (const auto *operation = dyn_cast<Operation>(step)) return operation->op == Op::Raise;
+  const auto *call = dyn_cast<Call>(step);
+  const auto *eval = dyn_cast<Eval>(step);
+  const Global *global = call ? call->callee.global() : eval ? eval->operand.global() : nullptr;
+  return global && global->knowledge->diverges && (call ? call->arguments.size() : 0) >= global->arity();
+}
 
 } // namespace matcha::backend

@@ -25,13 +25,6 @@ private:
     return true;
   }
 
-  static bool diverges(const Expr *expr) {
-    if (const auto *operation = dyn_cast<Operation>(expr)) return operation->op == Op::Raise;
-    const auto *call = dyn_cast<Call>(expr);
-    const Global *callee = call ? call->callee.global() : nullptr;
-    return callee && callee->knowledge->diverges && call->arguments.size() >= callee->arity();
-  }
-
   /// A recursive call is assumed to be a partial application, which it will be if the search succeeds.
   bool isOwnCall(const Expr *expr) const {
     const auto *call = dyn_cast<Call>(expr);
@@ -48,7 +41,8 @@ private:
       auto isValue = [&](Binding binding) { return !isa<Thunk>(binding.object) || isCheap(bodyOf(binding.object)); };
       return llvm::all_of(let->bindings, isValue) && isCheap(let->body);
     }
-    if (auto *bind = dyn_cast<Bind>(expr)) return isCheapStep(bind->value) && isCheap(bind->body);
+    if (auto *bind = dyn_cast<Bind>(expr))
+      return diverges(bind->value) || (isCheapStep(bind->value) && isCheap(bind->body));
     if (isa<Case, Join>(expr)) return allBranches(expr, &CheapArity::isCheap);
     return isCheapStep(expr) || diverges(expr) || isOwnCall(expr) || unpacksText(expr);
   }
@@ -71,7 +65,8 @@ private:
         if (isa<Thunk>(binding.object)) thunks.push_back(bodyOf(binding.object));
       return leadsToFunctions(let->body);
     }
-    if (auto *bind = dyn_cast<Bind>(expr)) return isCheapStep(bind->value) && leadsToFunctions(bind->body);
+    if (auto *bind = dyn_cast<Bind>(expr))
+      return diverges(bind->value) || (isCheapStep(bind->value) && leadsToFunctions(bind->body));
     if (isa<Case, Join>(expr)) return allBranches(expr, &CheapArity::leadsToFunctions);
     if (const auto *result = dyn_cast<Return>(expr))
       return result->values.size() == 1 && offer(arityOf(result->values[0]));

@@ -22,20 +22,14 @@ static bool mentions(Object &object, const Global &global) {
   return found;
 }
 
-static bool neverReturns(Function &code, const Global &self) {
-  bool diverges = true;
-  forEachTail(code.body, [&](const Expr *tail) {
-    if (const auto *call = dyn_cast<Call>(tail)) {
-      const Global *callee = call->callee.global();
-      diverges &=
-          callee && (callee == &self || callee->knowledge->diverges) && call->arguments.size() >= callee->arity();
-    } else if (const auto *operation = dyn_cast<Operation>(tail)) {
-      diverges &= operation->op == Op::Raise;
-    } else {
-      diverges &= isa<Jump, Unreachable>(tail);
-    }
+static bool neverReturns(Expr *body, const Global &self) {
+  bool never = true;
+  forEachTail(body, [&](const Expr *tail) {
+    const auto *call = dyn_cast<Call>(tail);
+    bool isOwnCall = call && call->callee.global() == &self && call->arguments.size() >= self.arity();
+    never &= isOwnCall || diverges(tail) || isa<Jump, Unreachable>(tail);
   });
-  return diverges;
+  return never;
 }
 
 bool Definitions::isPrepared(const Global &global) const {
@@ -52,8 +46,9 @@ void Definitions::simplify(Global &global, Phase phase) {
     observer(global, "simplification");
     if (phase != Phase::Minimal) result.mayImprove |= removeInvariantParameters(*global.object);
     bool isLast = round + 1 == maxRounds(phase);
-    if ((phase == Phase::Early || phase == Phase::Fusing) && !isLast)
-      result.mayImprove |= sinkAllocations(*global.object, round == 1 ? Sinking::IntoBinds : Sinking::IntoBranches);
+    if (phase != Phase::Minimal && !isLast)
+      result.mayImprove |= sinkAllocations(*global.object, round == 1 && phase != Phase::Late ? Sinking::IntoBinds
+                                                                                              : Sinking::IntoBranches);
     analyseOccurrences(builder, global.object);
     if (!result.mayImprove) break;
   }
@@ -89,10 +84,8 @@ bool Definitions::splitStatic(Global &global) {
 void Definitions::conclude(Global &global) {
   Knowledge &knowledge = *global.knowledge;
   if (!isa<Thunk>(global.object)) knowledge.unfolding = global.object;
-  if (auto *code = dyn_cast<Function>(global.object)) {
-    knowledge.isRecursive |= mentions(*code, global);
-    knowledge.diverges = neverReturns(*code, global);
-  }
+  if (isa<Function>(global.object)) knowledge.isRecursive |= mentions(*global.object, global);
+  if (Expr *body = bodyOf(global.object)) knowledge.diverges = neverReturns(body, global);
 }
 
 void Definitions::prepare(Global &global) {

@@ -13,6 +13,13 @@ constexpr size_t MaxExtraParameters = 6;
 
 using VariableSet = llvm::SmallSetVector<Variable *, 4>;
 
+/// The text of a thunk that only unpacks a string literal.
+std::optional<Name> asStringLiteral(const Object *object) {
+  const auto *call = isa<Thunk>(object) ? dyn_cast<Call>(bodyOf(object)) : nullptr;
+  if (!call || call->arguments.size() != 1 || !call->arguments[0].is(Atom::Form::Text)) return std::nullopt;
+  return call->arguments[0].text();
+}
+
 /// What must be known before anything moves.
 class Survey {
 public:
@@ -153,6 +160,10 @@ private:
 
   /// False if the objects stay.
   bool move(const Let &let) {
+    if (std::optional<Name> text = asStringLiteral(let.bindings[0].object); text && let.bindings.size() == 1) {
+      lifted[let.bindings[0].variable] = {lifter.string(*cast<Thunk>(let.bindings[0].object), *text, owner), {}};
+      return true;
+    }
     VariableSet free = freeVariables(let.bindings);
     if (!llvm::all_of(let.bindings, [&](Binding binding) { return canLift(binding, free.getArrayRef()); }))
       return false;
@@ -195,6 +206,12 @@ Global *Lifter::constant(Construct &data, const Global &owner) {
   for (Atom field : data.fields) key.insert(key.end(), {static_cast<uint64_t>(field.form()), field.bits()});
   Global *&global = constants[key];
   if (!global) global = table.invent(owner.name, "constant", &data);
+  return global;
+}
+
+Global *Lifter::string(Thunk &thunk, Name text, const Global &owner) {
+  Global *&global = strings[text];
+  if (!global) global = table.invent(owner.name, "string", &thunk);
   return global;
 }
 

@@ -43,8 +43,8 @@ private:
     return thunk && asSelector(*thunk);
   }
 
-  void let(Expr *&node, Region *here) {
-    auto *let = cast<Let>(node);
+  template <class Node> void group(Expr *&node, Region *here) {
+    auto *let = cast<Node>(node);
     for (Binding binding : let->bindings) uses[binding.variable] = nullptr;
     expr(let->body, here);
     Region *target = nullptr;
@@ -56,8 +56,10 @@ private:
       if (each->access == Access::Closed || (each->access == Access::ForJoins && !mayBeJoins)) target = each->parent;
 
     forEachAtom(let, [&](Atom atom) { use(atom, target); });
+    bool runsInPlace = isa<Join>(node) && let->recursion == Recursion::NonRecursive;
     for (Binding binding : let->bindings) {
-      if (auto *code = dyn_cast<Function>(binding.object)) region(code->body, target, Access::Closed);
+      if (auto *code = dyn_cast<Function>(binding.object))
+        region(code->body, target, runsInPlace ? Access::Open : Access::Closed);
       if (auto *thunk = dyn_cast<Thunk>(binding.object)) region(thunk->body, target, Access::Closed);
     }
     if (target == here) return;
@@ -67,15 +69,13 @@ private:
   }
 
   void expr(Expr *&node, Region *here) {
-    if (isa<Let>(node)) return let(node, here);
+    if (isa<Let>(node)) return group<Let>(node, here);
+    if (isa<Join>(node)) return group<Join>(node, here);
+    if (const auto *jump = dyn_cast<Jump>(node)) use(jump->label, here);
     forEachAtom(node, [&](Atom atom) { use(atom, here); });
     if (auto *bind = dyn_cast<Bind>(node)) {
       region(bind->value, here, Access::ForJoins);
       expr(bind->body, here);
-    } else if (auto *join = dyn_cast<Join>(node)) {
-      for (Binding binding : join->bindings)
-        region(codeOf(binding).body, here, join->recursion == Recursion::Recursive ? Access::Closed : Access::Open);
-      expr(join->body, here);
     } else {
       forEachChild(node, [&](Expr *&branch) { region(branch, here, Access::Open); });
     }
@@ -83,7 +83,7 @@ private:
 
   Sinking sinking;
   Arena regions;
-  /// For each variable that a Let binds, the smallest region that holds its uses.
+  /// For each variable that a Let or Join binds, the smallest region that holds its uses.
   DenseMap<const Variable *, Region *> uses;
 };
 

@@ -1,4 +1,4 @@
-// Moves each allocation into the one branch that needs it.
+// Moves each allocation and join point into the one branch that needs it.
 #pragma once
 
 #include "backend/erased/Program.h"

@@ -193,11 +193,6 @@ void Simplifier::emitCall(Atom callee, ArrayRef<Value> values, const Continuatio
     mayImprove = true;
     return deliver(Value(place(rest, {})), k);
   }
-  if (parameters.count > 0 && arguments.size() >= parameters.count && callee.global() &&
-      callee.global()->knowledge->diverges) {
-    *cursor.hole = builder.call(callee, ArrayRef(arguments).take_front(parameters.count));
-    return;
-  }
   if (parameters.count > 0 && arguments.size() > parameters.count && phase == Phase::Late) {
     Values surplus(arguments.begin() + parameters.count, arguments.end());
     return perform(builder.call(callee, ArrayRef(arguments).take_front(parameters.count)), {Form::Apply, &k, surplus});

@@ -149,6 +149,11 @@ static bool returnsAtOnce(const Continuation &k) {
 void Simplifier::perform(Expr *step, const Continuation &k) {
   const auto *operation = dyn_cast<Operation>(step);
   bool isPure = operation && infoOf(operation->op).isPure();
+  if (diverges(step)) {
+    // The code generator makes this a tail call, out of the way of the code that runs.
+    *cursor.hole = operation ? step : builder.bind(builder.variable(Slot::lazy()), step, builder.unreachable());
+    return;
+  }
   if (!isPure && returnsAtOnce(k)) {
     *cursor.hole = step;
     return;
@@ -201,10 +206,6 @@ void Simplifier::evaluate(Value value, const Continuation &k) {
 void Simplifier::operation(const Operation &input, Environment &environment, const Continuation &k) {
   auto *output = cast<Operation>(builder.operation(input.op, materialise(lookup(input.operands, environment))));
   const OpInfo &info = infoOf(input.op);
-  if (info.behaviour == Behaviour::Raises) {
-    *cursor.hole = output;
-    return;
-  }
   if (info.isPure()) {
     narrow(*output, facts);
     std::optional<Atom> known = fold(*output, facts);

@@ -144,6 +144,10 @@ public:
     Atom first = column[0].atom;
     bool isInScope = !first.variable() || first.variable()->id < anchor.firstInnerId;
     if (isInScope && llvm::all_of(column, [&](Exit::Argument each) { return each.atom == first; })) return first;
+    for (auto [position, earlier] : llvm::enumerate(parameters)) {
+      auto agrees = [position = position](auto pair) { return std::get<0>(pair)[position] == std::get<1>(pair).atom; };
+      if (llvm::all_of(llvm::zip(jumps, column), agrees)) return earlier;
+    }
     bool isEvaluated = llvm::all_of(column, [](Exit::Argument each) { return each.atom.slot().evaluated; });
     Variable *parameter = model ? builder.twin(model) : builder.variable({});
     parameter->slot = {first.rep(), isEvaluated};

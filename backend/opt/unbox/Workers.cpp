@@ -119,11 +119,8 @@ private:
   }
 
   bool neverReturns(const Expr *tail) const {
-    if (const auto *operation = dyn_cast<Operation>(tail)) return operation->op == Op::Raise;
     const auto *call = dyn_cast<Call>(tail);
-    if (!call) return isa<Unreachable>(tail);
-    return call->callee.global() ? call->callee.global()->knowledge->diverges
-                                 : plan.diverging.contains(call->callee.variable());
+    return diverges(tail) || isa<Unreachable>(tail) || (call && plan.diverging.contains(call->callee.variable()));
   }
 
   void tail(Expr *&node, Destination destination) {
