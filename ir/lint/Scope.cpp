@@ -62,12 +62,11 @@ Scope::Binder Scope::innermost(CoercionRef coercion) {
 Scope::Binder Scope::walk(CoercionRef coercion) {
   if (const auto *variable = dyn_cast<CoVar>(coercion)) return binderOf(variable, variable->name);
   if (const auto *congruence = dyn_cast<ForAllCo>(coercion)) {
-    // The body's own binder hides which others it needs, so assume that it needs them all.
     Binder enclosing = stack.empty() ? TopLevel : stack.back().second;
     Region region(*this);
     bind(congruence->variable);
-    check(congruence->body);
-    return enclosing;
+    // If the body needs this binder, that hides which others it needs, so assume that it needs them all.
+    return std::max(innermost(congruence->variable->kind), std::min(innermost(congruence->body), enclosing));
   }
   Binder binder = TopLevel;
   auto include = [&](auto part) { binder = std::max(binder, innermost(part)); };
