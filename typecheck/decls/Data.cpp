@@ -99,7 +99,7 @@ void generaliseResult(Inference &inference, Constructor &constructor, const ir::
   VariableSet universals, computed;
   for (auto [variable, argument] : llvm::zip(data.variables, arguments)) {
     if (!kinds.contains(variable)) continue;
-    if (argument->has(ir::Type::HasFamily) || mentionsAny(variable->kind, computed))
+    if (findUnmatchable(context, argument) || mentionsAny(variable->kind, computed))
       computed.insert(variable);
     else
       ir::collectVariables(argument, universals);

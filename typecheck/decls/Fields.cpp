@@ -47,8 +47,10 @@ public:
         span(occurrences.front().span()) {}
 
   void declare() {
+    VariableSet determined;
+    collectDetermined(inference, first.result, Injectivity::Ignored, determined);
+    if (!llvm::all_of(variablesOf(type), [&](const TyVar *variable) { return determined.contains(variable); })) return;
     VariableSet bound = variablesOf(first.result);
-    if (!llvm::all_of(variablesOf(type), [&](const TyVar *variable) { return bound.contains(variable); })) return;
     Telescope variables;
     for (auto [variable, visibility] : llvm::zip(first.variables.variables, first.variables.visibilities))
       if (bound.contains(variable)) variables.add(variable, visibility);

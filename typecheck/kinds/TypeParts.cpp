@@ -71,8 +71,7 @@ private:
     if (isGenerative(application.head)) return true;
     if (const auto *family = dyn_cast<TyCon>(application.head); family && application.argumentCount < family->arity)
       return false;
-    Application form = classify(inference.context, application);
-    return form == Application::Matchable || form == Application::Dependent;
+    return classify(inference.context, application) == Application::Matchable;
   }
 
   void visitCall(const TyCon *family, ArrayRef<TypeRef> arguments) {
@@ -144,6 +143,14 @@ bool isPolytype(Inference &inference, TypeRef type) {
     pending.append({application->function, application->argument});
   }
   return false;
+}
+
+TypeRef findUnmatchable(Context &context, TypeRef type) {
+  return findPart(type, Type::HasFamily | Type::HasVar, [&](TypeRef part) {
+    if (const auto *head = dyn_cast<TyCon>(headOfZonked(part))) return head->isFamily();
+    const auto *application = dyn_cast<AppType>(part);
+    return application && classify(context, *application) != Application::Matchable;
+  });
 }
 
 void forEachCall(TypeRef type, function_ref<void(TypeRef)> visit) {

@@ -49,6 +49,10 @@ unsigned invisiblePrefix(TypeRef kind);
 /// Whether a zonked type has a `forall` or a context anywhere.
 bool isPolytype(Inference &inference, TypeRef type);
 
+/// The first part of a zonked type without `forall`s that a pattern cannot have: a family, or an application that is
+/// not matchable. Null if there is none.
+TypeRef findUnmatchable(ir::Context &context, TypeRef type);
+
 /// Calls `visit` once for each distinct application of a family to exactly its arguments in a zonked type without
 /// `forall`s, outermost first.
 void forEachCall(TypeRef type, function_ref<void(TypeRef)> visit);

@@ -5,7 +5,6 @@
 #include "typecheck/kinds/Refuse.h"
 #include "typecheck/kinds/TypeParts.h"
 #include "typecheck/report/Report.h"
-#include "typecheck/solver/Shape.h"
 
 namespace matcha::tc {
 
@@ -134,15 +133,9 @@ void validateConstraint(Inference &inference, TypeRef constraint, ContextOf owne
 
 void validatePattern(Inference &inference, TypeRef pattern, StringRef place, Span span) {
   validateType(inference, pattern, Site::Instance, span);
-  findPart(pattern, Type::HasFamily | Type::HasVar, [&](TypeRef part) {
-    if (const auto *head = dyn_cast<TyCon>(headOfZonked(part))) {
-      if (head->isFamily()) refuse(inference, span, messages::FamilyInPattern, show(inference, part), place);
-    } else if (const auto *application = dyn_cast<AppType>(part)) {
-      if (classify(inference.context, *application) == Application::Unmatchable)
-        refuse(inference, span, messages::UnmatchableInPattern, show(inference, part), place);
-    }
-    return false;
-  });
+  if (TypeRef part = findUnmatchable(inference.context, pattern))
+    refuse(inference, span, isa<TyCon>(headOf(part)) ? messages::FamilyInPattern : messages::UnmatchableInPattern,
+           show(inference, part), place);
 }
 
 } // namespace matcha::tc

@@ -1,9 +1,10 @@
 -- RUN: %verify %s
 -- Every sort of constructor becomes core that lints.
-{-# LANGUAGE DataKinds, GADTs, TypeFamilies, UndecidableInstances #-}
+{-# LANGUAGE DataKinds, GADTs, UndecidableInstances, UnsaturatedTypeFamilies #-}
 module T where
 
 import Data.Kind
+import Data.Proxy
 import GHC.TypeLits
 
 data Term a where
@@ -39,6 +40,14 @@ type Witness :: Vector n -> Type
 data Witness v where
   OfNil :: Witness Nil
   OfCons :: Witness v -> Witness (Cons v)
+
+type Image :: k -> Type
+data Image a where
+  Image :: forall (f :: Type ->> Type) (x :: f Int). Proxy f -> Image x
+
+-- The result does not determine the field's type, so there is no selector.
+data Reduced a where
+  Reduced :: {original :: Proxy n} -> Reduced (n + 1)
 
 one :: Witness (Cons Nil)
 one = OfCons OfNil

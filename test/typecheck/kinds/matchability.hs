@@ -31,3 +31,7 @@ type family Argument a where
 
 type family Named (f :: Type ->> Type) where
   Named Twice = Int -- error: family-in-pattern
+
+-- A family could take a kind argument in the place of `f`.
+type family Dependent (f :: forall k -> Type) a where
+  forall (f :: forall k -> Type) a. Dependent f (f a) = a -- error: unmatchable-pattern

@@ -1,3 +1,3 @@
 -- RUN: not %matcha build %s -o %t 2>&1 | FileCheck %s
--- CHECK: error[no-main]: the module `T` has no `main`
+-- CHECK: error[missing-main]: the module `T` has no `main`
 module T where
