@@ -49,7 +49,8 @@ constexpr std::pair<Extension, Extension> Implications[] = {
     {TypeInType, PolyKinds},
     {TypeLambdas, UnsaturatedTypeFamilies},
     {TypeOperators, ExplicitNamespaces},
-    {UnsaturatedTypeFamilies, TypeFamilies},
+    {UnsaturatedTypeFamilies, ExplicitNamespaces},
+    {UnsaturatedTypeFamilies, KindSignatures},
 };
 
 /// GHC's other extensions. Turning one off is harmless.
@@ -136,6 +137,11 @@ void Extensions::turnOn(Extension extension) {
   for (auto [cause, effect] : Implications)
     if (cause == extension) turnOn(effect);
   if (extension == StandaloneKindSignatures) turnOff(CUSKs);
+  // Families come without MonoLocalBinds here, which would change programs that have none.
+  if (extension == UnsaturatedTypeFamilies) {
+    enabled.set(size_t(TypeFamilies));
+    named.set(size_t(TypeFamilies));
+  }
 }
 
 void Extensions::turnOff(Extension extension) {

@@ -1,5 +1,7 @@
 # The lit suite, and one GoogleTest executable for each folder under unit/. `check` runs them all.
 
+add_subdirectory(fuzz)
+
 find_package(Python3 COMPONENTS Interpreter)
 find_package(GTest CONFIG)
 find_file(MATCHA_LIT lit.py HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit)
