@@ -12,6 +12,11 @@ using Role = Node::Role;
 /// A binding that keeps calling itself at new types or dictionaries gets opaque ones after this many.
 constexpr unsigned DeepestPolymorphicRecursion = 6;
 
+// See Note [Large functions are passed by value]. Past the last two limits, the general type is used.
+constexpr size_t HeaviestGeneralParameter = 24;
+constexpr unsigned DeepestSpecialisation = 2;
+constexpr size_t MostSpecialisations = 20'000;
+
 constexpr Dictionary *UnknownDictionary = nullptr;
 
 const ir::Term *withoutEvidence(const ir::Term *term) {
@@ -110,6 +115,11 @@ bool Analysis::isDictionary(const ir::Variable *variable) const {
   return ir::kindOf(context, variable->type) == context.builtins.constraint;
 }
 
+const ir::Lambda *Analysis::ordinaryLambda(const ir::Term *term) const {
+  const auto *lambda = term ? dyn_cast<ir::Lambda>(withoutEvidence(term)) : nullptr;
+  return lambda && !isDictionary(lambda->parameter) ? lambda : nullptr;
+}
+
 TypeRef Analysis::outlineIn(Frame &frame, TypeRef type) {
   TypeRef &known = frame.outlines[type];
   if (known) return known;
@@ -132,17 +142,21 @@ Frame &Analysis::frameWithin(Frame &parent) {
   return *graph.arena.make<Frame>(Frame{&parent, parent.global, parent.typeArguments, parent.lastDictionary});
 }
 
+/// How many of the nodes that led to the current one instantiate the binders over `body`.
+unsigned Analysis::enclosingInstances(const ir::Term *body) const {
+  unsigned count = 0;
+  for (const Node *node = graph.current(); node; node = node->creator) {
+    if (node->role != Role::Instance && node->role != Role::Specialised) continue;
+    for (const Frame *frame = node->frame; frame; frame = frame->parent) count += frame->body == body;
+  }
+  return count;
+}
+
 bool Analysis::isRunaway(const Template &pending) const {
   if (!pending.term) return false;
-  const ir::Term *body =
-      isa<ir::TyLambda>(pending.term) ? cast<ir::TyLambda>(pending.term)->body : cast<ir::Lambda>(pending.term)->body;
-  unsigned depth = 0;
-  for (const Node *node = graph.current(); node; node = node->creator) {
-    // The instance that does the work may be further static arguments inside the one that this template made.
-    for (const Frame *frame = node->role == Role::Instance ? node->frame : nullptr; frame; frame = frame->parent)
-      depth += frame->body == body;
-  }
-  return depth >= DeepestPolymorphicRecursion;
+  const auto *abstraction = dyn_cast<ir::TyLambda>(pending.term);
+  return enclosingInstances(abstraction ? abstraction->body : cast<ir::Lambda>(pending.term)->body) >=
+         DeepestPolymorphicRecursion;
 }
 
 Node *Analysis::instantiate(Template &pending, TypeRef outline) {
@@ -181,16 +195,52 @@ Node *Analysis::instantiate(Template &pending, Dictionary *dictionary) {
 }
 
 /// Takes from `arguments` those that `function` can have statically.
-Meaning Analysis::applyStatics(Meaning function, ArrayRef<Call::Argument> &arguments, Frame &frame, Span reference) {
-  for (; function.pending && !arguments.empty(); arguments = arguments.drop_front()) {
+Node *Analysis::applyStatics(Node *function, ArrayRef<Call::Argument> &arguments, Frame &frame, Span reference) {
+  for (; !arguments.empty() && !ordinaryLambda(function->term); arguments = arguments.drop_front()) {
     const Call::Argument &next = arguments.front();
-    if (waitsForType(*function.pending) != bool(next.type)) break;
-    Node *instance = next.type ? instantiate(*function.pending, outlineIn(frame, next.type))
-                               : instantiate(*function.pending, infer(next.term, frame).dictionary);
-    function = graph.read(instance, reference);
-    if (instance->role == Role::Overloaded) break;
+    Template *pending = graph.read(function, reference).pending;
+    if (!pending || waitsForType(*pending) != bool(next.type)) break;
+    function = next.type ? instantiate(*pending, outlineIn(frame, next.type))
+                         : instantiate(*pending, infer(next.term, frame).dictionary);
+    if (function->role == Role::Overloaded) break;
   }
   return function;
+}
+
+// Note [Large functions are passed by value]
+// The general type of `(.)` at a record with n positions has n³ clauses, which is more than the calculus keeps apart.
+// So where a function's parameter is a large function, its body is analysed with the actual argument's annotations in
+// place of variables. The result is what matching would give, had the general type been kept whole.
+
+/// Takes from `arguments` those up to the last large function.
+Node *Analysis::specialise(Node *function, ArrayRef<Value> &arguments) {
+  if (!function->term || isSpecial(function->frame->global)) return function;
+  SmallVector<const ir::Lambda *, 4> lambdas;
+  size_t count = 0;
+  for (const ir::Lambda *lambda = ordinaryLambda(function->term); lambda && lambdas.size() < arguments.size();
+       lambda = ordinaryLambda(lambda->body)) {
+    lambdas.push_back(lambda);
+    const Shape *shape = shapes.of(outlineIn(*function->frame, lambda->parameter->type));
+    if (shape->form == Shape::Form::Function && shape->weight > HeaviestGeneralParameter) count = lambdas.size();
+  }
+  if (count == 0) return function;
+
+  std::vector<const void *> key{function};
+  for (const Value &argument : arguments.take_front(count)) {
+    key.push_back(argument.shape);
+    llvm::append_range(key, argument.at);
+  }
+  auto [known, isNew] = specialisations.try_emplace(std::move(key), function);
+  const ir::Term *body = lambdas[count - 1]->body;
+  if (isNew && specialisations.size() <= MostSpecialisations && enclosingInstances(body) < DeepestSpecialisation) {
+    Frame &frame = frameWithin(*function->frame);
+    frame.body = body;
+    for (auto [lambda, argument] : llvm::zip(lambdas, arguments.take_front(count)))
+      (frame.variables[lambda->parameter] = graph.node(Role::Bound))->meaning = {argument};
+    known->second = graph.node(Role::Specialised, body, &frame);
+  }
+  if (known->second != function) arguments = arguments.drop_front(count);
+  return known->second;
 }
 
 Value Analysis::reify(const Meaning &meaning) {
@@ -247,11 +297,8 @@ Meaning Analysis::infer(const ir::Term *term, Frame &frame) {
 
 Value Analysis::inferLambda(const ir::Lambda &lambda, Frame &frame) {
   SmallVector<const ir::Variable *> variables{lambda.parameter};
-  const ir::Term *body = withoutEvidence(lambda.body);
-  for (const ir::Lambda *inner; (inner = dyn_cast<ir::Lambda>(body)) && !isDictionary(inner->parameter);) {
-    variables.push_back(inner->parameter);
-    body = withoutEvidence(inner->body);
-  }
+  const ir::Term *body = lambda.body;
+  for (; const ir::Lambda *inner = ordinaryLambda(body); body = inner->body) variables.push_back(inner->parameter);
 
   Parameters *parameters = frame.parameters.lookup(&lambda);
   if (!parameters) {
@@ -286,6 +333,13 @@ Meaning Analysis::inferCase(const ir::Case &match, Frame &frame) {
   return {values.after(data.outermost(), result)};
 }
 
+Node *Analysis::headOf(const Call &call, Frame &frame) {
+  if (call.global()) return nodeOf(call.global());
+  if (const auto *use = dyn_cast<ir::VarTerm>(call.head)) return lookUp(use->variable, &frame);
+  Node *&known = frame.heads[call.head];
+  return known ? known : known = graph.node(Role::Local, call.head, &frame);
+}
+
 Meaning Analysis::inferCall(const ir::Term *term, Frame &frame) {
   Call call(term);
   if (isa<ir::ConTerm>(call.head)) return inferConstruction(term, call, frame);
@@ -293,16 +347,17 @@ Meaning Analysis::inferCall(const ir::Term *term, Frame &frame) {
 
   Span reference = call.head->span;
   ArrayRef<Call::Argument> rest = call.arguments;
-  Meaning head = call.global() ? graph.read(nodeOf(call.global()), reference) : infer(call.head, frame);
-  head = applyStatics(std::move(head), rest, frame, reference);
+  Node *callee = applyStatics(headOf(call, frame), rest, frame, reference);
+  SmallVector<Value> arguments;
+  for (const Call::Argument &argument : rest)
+    if (argument.term) arguments.push_back(inferValue(argument.term, frame));
+  ArrayRef<Value> remaining = arguments;
+  Meaning head = graph.read(specialise(callee, remaining), reference);
   if (head.isStatic() && rest.empty()) return head;
 
   Value function = reify(head);
   if (dividesSafely(*this, call, frame)) removeArithmeticFaults(*this, function);
-  SmallVector<Value> arguments;
-  for (const Call::Argument &argument : rest)
-    if (argument.term) arguments.push_back(inferValue(argument.term, frame));
-  Value result = values.apply(std::move(function), arguments);
+  Value result = values.apply(std::move(function), remaining);
   if (reference) calculus.relabel(result.at, [&](Label label) { return sites.placed(label, reference); });
   return {result};
 }

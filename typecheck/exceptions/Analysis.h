@@ -51,10 +51,12 @@ private:
   Value inferValue(const ir::Term *term, Frame &frame) { return reify(infer(term, frame)); }
   Value inferLambda(const ir::Lambda &lambda, Frame &frame);
   Meaning inferCase(const ir::Case &match, Frame &frame);
+  Node *headOf(const Call &call, Frame &frame);
   Meaning inferCall(const ir::Term *term, Frame &frame);
   Meaning inferConstruction(const ir::Term *term, const Call &call, Frame &frame);
   Meaning dictionaryFrom(const ir::Term *term, const Call &call, TypeRef outline, Frame &frame);
-  Meaning applyStatics(Meaning function, ArrayRef<Call::Argument> &arguments, Frame &frame, Span reference);
+  Node *applyStatics(Node *function, ArrayRef<Call::Argument> &arguments, Frame &frame, Span reference);
+  Node *specialise(Node *function, ArrayRef<Value> &arguments);
 
   Node *nodeOf(const ir::Global *global);
   Node *instantiate(Template &pending, TypeRef outline);
@@ -62,11 +64,15 @@ private:
   /// With a null dictionary, the instance takes it as an ordinary argument.
   Node *instantiate(Template &pending, Dictionary *dictionary);
   Frame &frameWithin(Frame &parent);
+  unsigned enclosingInstances(const ir::Term *body) const;
   bool isRunaway(const Template &pending) const;
+  const ir::Lambda *ordinaryLambda(const ir::Term *term) const;
   bool isDictionary(const ir::Variable *variable) const;
   TypeRef outlineIn(Frame &frame, TypeRef type);
 
   DenseMap<const ir::Global *, Node *> globals;
+  /// By function, followed by the shape and annotations of each argument.
+  std::map<std::vector<const void *>, Node *> specialisations;
 };
 
 } // namespace matcha::exceptions

@@ -4,8 +4,6 @@
 
 namespace matcha::exceptions {
 
-using Form = Atom::Form;
-
 /// Replaces atoms throughout annotations. A source becomes an annotation, and a guard becomes a condition.
 class Rewriter {
 public:
@@ -71,13 +69,13 @@ namespace {
 
 constexpr unsigned DeepestWiring = 2;
 
-bool isOnVariable(const Atom &atom) { return atom.form == Form::Constant || atom.form == Form::Passes; }
+bool isOnVariable(const Atom &atom) { return atom.form == Atom::Form::Constant || atom.form == Atom::Form::Passes; }
 
 } // namespace
 
 Calculus::Calculus(std::function<bool(Catcher, Label)> catches) : catchesLabel(std::move(catches)) {
-  intern(Atom{Form::Unit});
-  intern(Atom{Form::Lost});
+  intern(Atom{Atom::Form::Unit});
+  intern(Atom{Atom::Form::Lost});
   nothing = arena.make<Annotation>();
 }
 
@@ -111,7 +109,7 @@ AnnotationRef Calculus::intern(ArrayRef<Clause> normal) {
   auto *annotation = arena.make<Annotation>(Annotation{arena.copy(normal)});
   auto summarise = [&](AtomId id) {
     const Atom &atom = atoms[id];
-    annotation->hasLabel |= atom.form == Form::Label;
+    annotation->hasLabel |= atom.form == Atom::Form::Label;
     if (!isOnVariable(atom)) return;
     annotation->hasVariable = true;
     annotation->hasParameter |= atom.isParameter || atom.wiring->hasParameter;
@@ -126,25 +124,25 @@ AnnotationRef Calculus::intern(ArrayRef<Clause> normal) {
 
 AnnotationRef Calculus::single(Atom atom) {
   AtomId id = intern(atom);
-  return intern(atom.form >= Form::Passes ? conditionOn(id) : Clause{id});
+  return intern(atom.form >= Atom::Form::Passes ? conditionOn(id) : Clause{id});
 }
 
-AnnotationRef Calculus::label(Label label) { return single({.form = Form::Label, .index = label}); }
+AnnotationRef Calculus::label(Label label) { return single({.form = Atom::Form::Label, .index = label}); }
 
 AnnotationRef Calculus::variable(uint32_t number, const Kind *kind) {
   auto wiringOf = [&](const Kind *parameter) { return parameter->takesOperators() ? anyWiring() : nothing; };
   Clauses wires(*this);
   for (auto [argument, parameter] : llvm::enumerate(kind->parameters))
     for (uint32_t index = 0; index < parameter->parameters.size(); ++index)
-      wires.addUnder({intern({Form::Wire, false, uint32_t(argument), index})},
-                     conditionOn(intern({Form::Passes, true, uint32_t(argument), index, wiringOf(parameter)})));
+      wires.addUnder({intern({Atom::Form::Wire, false, uint32_t(argument), index})},
+                     conditionOn(intern({Atom::Form::Passes, true, uint32_t(argument), index, wiringOf(parameter)})));
   AnnotationRef wiring = wires.finish();
 
   Clauses all(*this);
-  all.add({intern({Form::Constant, false, number, 0, wiring})});
+  all.add({intern({Atom::Form::Constant, false, number, 0, wiring})});
   for (auto [argument, parameter] : llvm::enumerate(kind->parameters))
-    all.addUnder({intern({Form::Constant, true, uint32_t(argument), 0, wiringOf(parameter)})},
-                 conditionOn(intern({Form::Passes, false, number, uint32_t(argument), wiring})));
+    all.addUnder({intern({Atom::Form::Constant, true, uint32_t(argument), 0, wiringOf(parameter)})},
+                 conditionOn(intern({Atom::Form::Passes, false, number, uint32_t(argument), wiring})));
   return all.finish();
 }
 
@@ -189,7 +187,7 @@ void Calculus::apply(MutableArrayRef<AnnotationRef> operators, ArrayRef<Annotati
       return single(atom);
     }
     AnnotationRef argument = arguments[atom.variable];
-    if (atom.form == Form::Constant) return constantOf(argument, atom.wiring);
+    if (atom.form == Atom::Form::Constant) return constantOf(argument, atom.wiring);
     return conditionFor(underWiring(argument, atom.wiring),
                         [&](const Atom &source) { return source.isParameter && source.variable == atom.index; });
   };
@@ -203,9 +201,9 @@ AnnotationRef Calculus::underWiring(AnnotationRef op, AnnotationRef wiring) {
   if (AnnotationRef known = wiredOperators.lookup({op, wiring})) return known;
   auto resolve = [&](const Atom &atom) -> AnnotationRef {
     if (!atom.isParameter) return nullptr;
-    if (atom.form == Form::Constant)
-      return unite(single({Form::Constant, true, atom.variable, 0, nothing}), lossOf(atom.wiring));
-    if (wiring == anyWiring()) return single({Form::Unit});
+    if (atom.form == Atom::Form::Constant)
+      return unite(single({Atom::Form::Constant, true, atom.variable, 0, nothing}), lossOf(atom.wiring));
+    if (wiring == anyWiring()) return single({Atom::Form::Unit});
     return conditionFor(wiring,
                         [&](const Atom &wire) { return wire.variable == atom.variable && wire.index == atom.index; });
   };
@@ -250,7 +248,7 @@ AnnotationRef Calculus::stored(AnnotationRef set) {
 }
 
 AnnotationRef Calculus::uncaught(AnnotationRef set, Catcher catcher) {
-  Clause condition = conditionOn(intern({.form = Form::Uncaught, .index = catcher}));
+  Clause condition = conditionOn(intern({.form = Atom::Form::Uncaught, .index = catcher}));
   Clauses all(*this);
   for (const Clause &clause : set->clauses) all.addUnder(clause, condition);
   return all.finish();
@@ -262,11 +260,11 @@ void Calculus::relabel(MutableArrayRef<AnnotationRef> annotations, function_ref<
     Clauses all(*this);
     bool changed = false;
     for (Clause clause : annotation->clauses) {
-      if (Atom source = atoms[clause.source]; source.form == Form::Label) {
+      if (Atom source = atoms[clause.source]; source.form == Atom::Form::Label) {
         std::optional<Label> renamed = rename(source.index);
         changed |= renamed != source.index;
         if (!renamed) continue;
-        clause.source = intern({.form = Form::Label, .index = *renamed});
+        clause.source = intern({.form = Atom::Form::Label, .index = *renamed});
       }
       all.add(clause);
     }
@@ -280,7 +278,7 @@ AnnotationRef Calculus::worstOperator(const Kind *kind, AnnotationRef set) {
   Clauses all(*this);
   all.add(set);
   for (auto [argument, parameter] : llvm::enumerate(kind->parameters))
-    all.add({intern({Form::Constant, true, uint32_t(argument), 0, parameter->isSet() ? nothing : anyWiring()})});
+    all.add({intern({Atom::Form::Constant, true, uint32_t(argument), 0, parameter->isSet() ? nothing : anyWiring()})});
   return all.finish();
 }
 
@@ -288,7 +286,7 @@ AnnotationRef Calculus::widen(AnnotationRef annotation) {
   auto unwire = [&](Atom atom) -> AnnotationRef {
     if (!isOnVariable(atom) || atom.wiring->isEmpty()) return nullptr;
     AnnotationRef wiring = std::exchange(atom.wiring, anyWiring());
-    return atom.form == Form::Constant ? unite(single(atom), lossOf(wiring)) : single(atom);
+    return atom.form == Atom::Form::Constant ? unite(single(atom), lossOf(wiring)) : single(atom);
   };
   return annotation->depth == 0 ? annotation : Rewriter(*this, &Annotation::hasVariable, unwire).rewrite(annotation);
 }

@@ -54,13 +54,14 @@ struct Frame {
   SmallVector<TypeRef, 2> typeArguments;
   Dictionary *lastDictionary = nullptr;
 
-  /// What the template's binder scopes over, and that binder if it is a type's.
+  /// What the binders that this frame instantiates scope over, and the binder if it is a type's.
   const ir::Term *body = nullptr;
   const ir::TyVar *typeVariable = nullptr;
 
   DenseMap<const ir::Variable *, Node *> variables{};
   DenseMap<TypeRef, TypeRef> outlines{};
   DenseMap<const ir::Term *, Meaning> statics{};
+  DenseMap<const ir::Term *, Node *> heads{};
   DenseMap<const ir::Term *, Parameters *> parameters{};
 };
 
@@ -68,13 +69,15 @@ struct Node {
   enum class Role : uint8_t {
     /// Its meaning is assigned: a parameter, or a field that a case binds.
     Bound,
-    /// A local binding, or a field of a dictionary.
+    /// A local binding, a field of a dictionary, or the head of a call.
     Local,
     /// A global or an instance of a template. Its term is null for a foreign value.
     Instance,
     /// A dictionary lambda, taken as an ordinary one.
     Overloaded,
     Reified,
+    /// A function with its leading arguments known. See Note [Large functions are passed by value].
+    Specialised,
   };
 
   Role role = Role::Bound;

@@ -236,13 +236,17 @@ private:
 
 } // namespace
 
+bool isSpecial(const ir::Global *global) {
+  return global->foreign || isOneOf(global, FailureModule, {"unreachable"}) ||
+         isOneOf(global, ExceptionModule, {"throw", "throwIO", "catch"});
+}
+
 std::optional<Value> specialMeaning(Analysis &analysis, const Frame &frame) {
+  if (!isSpecial(frame.global)) return std::nullopt;
   Rules rules(analysis, frame);
   if (frame.global->foreign) return rules.foreign();
-  if (isOneOf(frame.global, FailureModule, {"unreachable"})) return analysis.values.least();
-  if (!frame.lastDictionary || !isOneOf(frame.global, ExceptionModule, {"throw", "throwIO", "catch"}) ||
-      !rules.instanceHead())
-    return std::nullopt;
+  if (frame.global->name.name.text() == "unreachable") return analysis.values.least();
+  if (!frame.lastDictionary || !rules.instanceHead()) return std::nullopt;
   return frame.global->name.name.text() == "catch" ? rules.catching() : rules.throwing();
 }
 

@@ -8,6 +8,9 @@ namespace matcha::exceptions {
 /// The type of an instance of a foreign value, or of `throw` or `catch` at a known exception type. Nothing for others.
 std::optional<Value> specialMeaning(Analysis &analysis, const Frame &frame);
 
+/// Whether `specialMeaning` may speak for a global.
+bool isSpecial(const ir::Global *global);
+
 /// The site of `error "literal"`.
 std::optional<Site> literalError(Analysis &analysis, const Call &call, const Frame &frame);
 

@@ -102,7 +102,7 @@ private:
   std::vector<Raiser::Step> chainTo(Node *node) {
     std::vector<Raiser::Step> chain;
     for (Arrival arrival; (arrival = arrivals[node]).caller; node = arrival.caller)
-      if (node->role == Node::Role::Instance && arrival.caller->frame &&
+      if (node->frame && node->role != Node::Role::Local && arrival.caller->frame &&
           node->frame->global != arrival.caller->frame->global)
         chain.push_back({node->frame->global, arrival.reference});
     std::reverse(chain.begin(), chain.end());

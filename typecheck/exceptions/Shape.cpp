@@ -16,7 +16,6 @@ constexpr size_t MostReachableTypes = 64;
 constexpr size_t HeaviestData = 120;
 constexpr size_t HeaviestFunction = 1200;
 
-using Form = Shape::Form;
 using Flavour = ir::TyCon::Flavour;
 
 } // namespace
@@ -65,7 +64,7 @@ public:
   GroupBuilder(Shapes &shapes, TypeRef root) : shapes(shapes) {
     reachable[root];
     for (size_t next = 0; next < reachable.size(); ++next) explore(next);
-    for (TypeRef type : membersWith(root)) members[type] = shapes.arena.make<Shape>(Shape{Form::Data});
+    for (TypeRef type : membersWith(root)) members[type] = shapes.arena.make<Shape>(Shape{Shape::Form::Data});
   }
 
   const Shape *build() {
@@ -218,8 +217,8 @@ const Shape *Shapes::compute(TypeRef outline) {
 /// Gives up the heaviest data first, so that calling and running stay apart from what they yield.
 const Shape *Shapes::lighter(const Shape *shape) {
   auto canShed = [&](const Shape *part) { return part && part->weight > opaque()->weight; };
-  if (shape->form == Form::Action && canShed(shape->result)) return action(lighter(shape->result));
-  if (shape->form != Form::Function) return opaque();
+  if (shape->form == Shape::Form::Action && canShed(shape->result)) return action(lighter(shape->result));
+  if (shape->form != Shape::Form::Function) return opaque();
   if (canShed(shape->parameter) && shape->parameter->weight >= shape->result->weight)
     return function(lighter(shape->parameter), shape->result);
   return canShed(shape->result) ? function(shape->parameter, lighter(shape->result)) : opaque();
@@ -229,14 +228,15 @@ const Shape *Shapes::function(const Shape *parameter, const Shape *result) {
   const Shape *&known = compounds[{parameter, result}];
   if (!known) {
     size_t weight = 1 + result->weight + result->size * parameter->size + parameter->weight - parameter->size;
-    known = arena.make<Shape>(Shape{Form::Function, 1 + result->size, 0, weight, parameter, result});
+    known = arena.make<Shape>(Shape{Shape::Form::Function, 1 + result->size, 0, weight, parameter, result});
   }
   return known;
 }
 
 const Shape *Shapes::action(const Shape *result) {
   const Shape *&known = compounds[{nullptr, result}];
-  if (!known) known = arena.make<Shape>(Shape{Form::Action, 2 + result->size, 0, 2 + result->weight, nullptr, result});
+  if (!known)
+    known = arena.make<Shape>(Shape{Shape::Form::Action, 2 + result->size, 0, 2 + result->weight, nullptr, result});
   return known;
 }
 
@@ -245,34 +245,34 @@ const Shape *Shapes::join(const Shape *left, const Shape *right) {
   if (left == leaf()) return right;
   if (left->form != right->form) return opaque();
   switch (left->form) {
-  case Form::Function:
+  case Shape::Form::Function:
     return function(left->parameter == right->parameter ? left->parameter : opaque(),
                     join(left->result, right->result));
-  case Form::Action: return action(join(left->result, right->result));
-  case Form::Data:
+  case Shape::Form::Action: return action(join(left->result, right->result));
+  case Shape::Form::Data:
     return left->group->members[left->outermost].data == right->group->members[right->outermost].data ? left : opaque();
   default: return opaque();
   }
 }
 
 const Shape *Shapes::settled(const Shape *shape) {
-  if (shape->form == Form::Function) return function(shape->parameter, settled(shape->result));
-  if (shape->form == Form::Action) return action(settled(shape->result));
+  if (shape->form == Shape::Form::Function) return function(shape->parameter, settled(shape->result));
+  if (shape->form == Shape::Form::Action) return action(settled(shape->result));
   return shape == leaf() ? opaque() : shape;
 }
 
 ArrayRef<const Kind *> Shapes::kindsOf(const Shape *shape) {
   if (auto known = kinds.find(shape); known != kinds.end()) return known->second;
   std::vector<const Kind *> all(shape->size, calculus.kind({}));
-  if (shape->form == Form::Function) {
+  if (shape->form == Shape::Form::Function) {
     for (auto [index, inner] : llvm::enumerate(kindsOf(shape->result))) {
       std::vector<const Kind *> parameters = kindsOf(shape->parameter);
       llvm::append_range(parameters, inner->parameters);
       all[1 + index] = calculus.kind(std::move(parameters));
     }
-  } else if (shape->form == Form::Action) {
+  } else if (shape->form == Shape::Form::Action) {
     llvm::copy(kindsOf(shape->result), all.begin() + 2);
-  } else if (shape->form == Form::Data) {
+  } else if (shape->form == Shape::Form::Data) {
     for (const Group::Member &member : shape->group->members)
       for (const auto &constructor : member.constructors)
         for (const Group::Field &field : constructor)

@@ -5,8 +5,6 @@
 namespace matcha::exceptions {
 namespace {
 
-using Form = Atom::Form;
-
 std::vector<Clause> raisedClauses(AnnotationRef annotation) {
   std::vector<Clause> clauses;
   llvm::copy_if(annotation->clauses, std::back_inserter(clauses),
@@ -68,8 +66,8 @@ std::string AnnotationShower::show(AnnotationRef set) const { return Term::join(
 
 AnnotationShower::Term AnnotationShower::leaf(AtomId source) const {
   const Atom &atom = calculus.atom(source);
-  if (atom.form == Form::Label) return {showLabel(sites[atom.index]), true, {1, sites[atom.index].span.begin}};
-  if (atom.form == Form::Wire) return {fmt::format("p{}", atom.index + 1), true, {0, atom.index}};
+  if (atom.form == Atom::Form::Label) return {showLabel(sites[atom.index]), true, {1, sites[atom.index].span.begin}};
+  if (atom.form == Atom::Form::Wire) return {fmt::format("p{}", atom.index + 1), true, {0, atom.index}};
   return {variables.at(atom.variable).name, true, {0, atom.variable}};
 }
 
@@ -91,18 +89,20 @@ AnnotationShower::Term AnnotationShower::operatorArgument(const Atom &head, uint
 /// Takes from `clauses` all that the application of the operator in `head` accounts for.
 AnnotationShower::Term AnnotationShower::application(AtomId head, std::vector<Clause> &clauses) const {
   const Atom &call = calculus.atom(head);
-  auto isOfCall = [&](AtomId id, Form form) {
+  auto isOfCall = [&](AtomId id, Atom::Form form) {
     const Atom &atom = calculus.atom(id);
     return atom.form == form && atom.variable == call.variable && atom.wiring == call.wiring;
   };
-  llvm::erase_if(
-      clauses, [&](const Clause &clause) { return clause.guardCount == 0 && isOfCall(clause.source, Form::Constant); });
+  llvm::erase_if(clauses, [&](const Clause &clause) {
+    return clause.guardCount == 0 && isOfCall(clause.source, Atom::Form::Constant);
+  });
 
   const Variable &variable = variables.at(call.variable);
   Term term{variable.name, false, {2, call.variable}};
   for (auto [index, parameter] : llvm::enumerate(variable.kind->parameters)) {
-    std::vector<Clause> argument = extract(
-        clauses, [&](AtomId guard) { return isOfCall(guard, Form::Passes) && calculus.atom(guard).index == index; });
+    std::vector<Clause> argument = extract(clauses, [&](AtomId guard) {
+      return isOfCall(guard, Atom::Form::Passes) && calculus.atom(guard).index == index;
+    });
     term.text +=
         " " + (parameter->isSet() ? Term::operand(fold(argument)) : operatorArgument(call, index, argument).text);
   }
@@ -116,7 +116,7 @@ AnnotationShower::Terms AnnotationShower::fold(std::vector<Clause> clauses) cons
     auto outer = llvm::find_if(clauses, [](const Clause &clause) { return clause.guardCount == 0; });
     AtomId id = outer != clauses.end() ? outer->source : clauses.front().guards().back();
     const Atom &atom = calculus.atom(id);
-    if (atom.form == Form::Uncaught) {
+    if (atom.form == Atom::Form::Uncaught) {
       GlobalName type = sites.typeOf(atom.index);
       Terms guarded = fold(extract(clauses, [&](AtomId guard) { return guard == id; }));
       terms.push_back({fmt::format("({} \\ {})", Term::operand(guarded), type ? type.name.text() : "SomeException"),

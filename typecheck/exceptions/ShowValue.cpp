@@ -11,8 +11,6 @@
 namespace matcha::exceptions {
 namespace {
 
-using Form = Shape::Form;
-
 std::string prefixName(Name name) { return frontend::isOperator(name.text()) ? "(" + name.str() + ")" : name.str(); }
 
 class TypeWriter {
@@ -57,7 +55,7 @@ private:
     llvm::SaveAndRestore deeper(depth, depth + 1);
     Value value = values.convert(any, shapeOf(type));
     std::string outermost = annotations.show(value.outermost());
-    if (value.shape->form == Form::Opaque && !value.shape->sharesOutermost()) {
+    if (value.shape->form == Shape::Form::Opaque && !value.shape->sharesOutermost()) {
       std::string beneath = annotations.show(value.at.back());
       if (!beneath.empty()) outermost = fmt::format("{}; {}", outermost.empty() ? "∅" : outermost, beneath);
     }
@@ -66,7 +64,7 @@ private:
 
   /// The type with the sets beneath its outermost one.
   Text inside(TypeRef type, const Value &value) {
-    if (value.shape->form == Form::Leaf || value.shape->form == Form::Opaque) return plain(type);
+    if (value.shape->form == Shape::Form::Leaf || value.shape->form == Shape::Form::Opaque) return plain(type);
     if (auto arrow = context.builtins.asFunction(type)) return function(*arrow, value);
     if (auto qualified = context.builtins.asDictFunction(type)) return overloaded(*qualified, value);
 
@@ -96,8 +94,9 @@ private:
     if (!analysis.shapes.kindsOf(shape)[position]->isSet()) return Operators;
     if (parameterDepth > 0) return Inner;
     if (position != shape->outermost) return Others;
-    if (shape->form == Form::Data) return Spines;
-    return shape->form == Form::Function || shape->form == Form::Action ? ArrayRef<StringRef>(Closures) : Others;
+    if (shape->form == Shape::Form::Data) return Spines;
+    return shape->form == Shape::Form::Function || shape->form == Shape::Form::Action ? ArrayRef<StringRef>(Closures)
+                                                                                      : Others;
   }
 
   /// Fresh variables for a parameter. Their names are added to `binders`.
@@ -135,7 +134,8 @@ private:
   Value methodsOf(TypeRef constraint, const Shape *shape) {
     const tc::ClassInfo *cls =
         ir::spineOf(constraint).con() ? analysis.environment.findClass(ir::spineOf(constraint).con()) : nullptr;
-    if (!cls || shape->form != Form::Data || shape->group->isRecursive) return named(shape, types.argument(constraint));
+    if (!cls || shape->form != Shape::Form::Data || shape->group->isRecursive)
+      return named(shape, types.argument(constraint));
     ArrayRef<Group::Field> places = shape->group->members.front().constructors.front();
     SmallVector<Value> fields;
     for (TypeRef superclass : cls->superclasses) fields.push_back(methodsOf(superclass, places[fields.size()].shape));
@@ -148,7 +148,7 @@ private:
     Parameters parameters = values.complete(shape);
     Value value = parameters.values.front();
     size_t position = 0;
-    for (const Shape *rest = shape; rest->form == Form::Function; rest = rest->result)
+    for (const Shape *rest = shape; rest->form == Shape::Form::Function; rest = rest->result)
       value.at[position++] = analysis.calculus.empty();
     for (ArrayRef<const Kind *> kinds = analysis.shapes.kindsOf(shape); position < kinds.size(); ++position)
       annotations.introduce(parameters.first + position, kinds[position], name);

@@ -5,12 +5,10 @@
 namespace matcha::exceptions {
 namespace {
 
-using Form = Shape::Form;
-
 const Group::Member &memberOf(const Shape *shape) { return shape->group->members[shape->outermost]; }
 
 bool isData(const Shape *shape, const ir::DataDecl *data) {
-  return shape->form == Form::Data && memberOf(shape).data == data;
+  return shape->form == Shape::Form::Data && memberOf(shape).data == data;
 }
 
 } // namespace
@@ -56,11 +54,11 @@ Value Values::expand(const Value &value, const Shape *shape) const {
 Value Values::convert(const Value &value, const Shape *shape) const {
   if (value.shape == shape) return value;
   if (value.shape == shapes.leaf() || shape == shapes.leaf()) return after(value.outermost(), leastAt(shape));
-  if (value.shape->form != shape->form || shape->form == Form::Opaque) return expand(value, shape);
-  if (shape->form == Form::Data)
+  if (value.shape->form != shape->form || shape->form == Shape::Form::Opaque) return expand(value, shape);
+  if (shape->form == Shape::Form::Data)
     return isData(value.shape, memberOf(shape).data) ? convertData(value, shape) : expand(value, shape);
 
-  if (shape->form == Form::Action) {
+  if (shape->form == Shape::Form::Action) {
     ActionParts parts = partsOf(value);
     return after(parts.forcing, action(parts.running, convert(parts.result, shape->result)));
   }
@@ -117,7 +115,7 @@ Value Values::lambda(ArrayRef<const Shape *> parameters, function_ref<Value(Arra
 Value Values::apply(Value function, ArrayRef<Value> arguments) const {
   SmallVector<AnnotationRef, 8> actuals;
   size_t taken = 0;
-  for (; taken < arguments.size() && function.shape->form == Form::Function; ++taken) {
+  for (; taken < arguments.size() && function.shape->form == Shape::Form::Function; ++taken) {
     llvm::append_range(actuals, convert(arguments[taken], function.shape->parameter).at);
     function.shape = function.shape->result;
   }
@@ -142,7 +140,8 @@ Value Values::action(AnnotationRef running, const Value &result) const {
 
 ActionParts Values::partsOf(const Value &action) const {
   if (action.shape == shapes.leaf()) return {action.outermost(), calculus.empty(), least()};
-  if (action.shape->form != Form::Action) return {action.outermost(), beneath(action), anywhere(beneath(action))};
+  if (action.shape->form != Shape::Form::Action)
+    return {action.outermost(), beneath(action), anywhere(beneath(action))};
   return {action.at[0], action.at[Shape::Running], {action.shape->result, {action.at.begin() + 2, action.at.end()}}};
 }
 

@@ -2,11 +2,11 @@
 -- Contexts are the least fixed point over all derived instances, and leave out what a phantom would need.
 module Contexts where
 
--- CHECK-DAG: instance {{\(Eq [ab], Eq [ab]\)}} => Eq (Ping a b)
+-- CHECK-DAG: {{\(Eq [ab], Eq [ab]\)}} => Eq (Ping a b)
 data Ping a b = Ping a (Pong a b) deriving Eq
--- CHECK-DAG: instance {{\(Eq [ab], Eq [ab]\)}} => Eq (Pong a b)
+-- CHECK-DAG: {{\(Eq [ab], Eq [ab]\)}} => Eq (Pong a b)
 data Pong a b = Stop | Pong [b] (Ping a b) deriving Eq
--- CHECK-DAG: instance Show (Tag a)
+-- CHECK-DAG: . Show (Tag a)
 data Tag a = Tag deriving Show
--- CHECK-DAG: instance Show (f a) => Show (Wrapped f a)
+-- CHECK-DAG: . Show (f a) => Show (Wrapped f a)
 data Wrapped f a = Wrapped (f a) deriving Show

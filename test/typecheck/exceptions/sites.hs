@@ -7,6 +7,7 @@ import Control.Exception
 import Control.Monad.State
 import Data.Array
 import Data.IORef
+import Data.List (foldl')
 import qualified Data.Map as Map
 
 -- A site inside the library is reported at the call.
@@ -76,3 +77,10 @@ data Picky = Picky deriving Show
 instance Exception Picky where fromException _ = Nothing
 -- CHECK: sites.hs:[[@LINE+1]]:{{[0-9]+}}: Picky
 picky = throwIO Picky `catch` \Picky -> return ()
+
+-- The fields of a wide record stay apart through combinators and folds.
+data Wide = Wide {w1, w2, w3, w4, w5, w6, w7, w8 :: [Maybe Int], tally :: Int}
+wide = tally (foldl' (\record _ -> bump . bump $ record) blank "ab")
+  where
+    blank = Wide [] [] [] (error "not in the tally") [] [] [] [] 0
+    bump record = record {tally = tally record + 1}
