@@ -9,9 +9,6 @@ project(Matcha VERSION 0.1.0 LANGUAGES C CXX)
 
 include(cmake/Toolchain.cmake)
 
-file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(folder support frontend ir typecheck backend runtime driver lib test packaging)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+  add_subdirectory(${folder})
 endforeach()

@@ -1,6 +1,9 @@
 # Compiles each library module, after those that it imports, to a module file and an object, and archives the objects.
 
-set(MATCHA_LIBRARY_FLAGS -O2 -w CACHE STRING "Options for compiling the Haskell library")
+set(flags -O2 -Wall)
+if(MATCHA_WERROR)
+  list(APPEND flags -Werror)
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.hs)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
@@ -30,7 +33,7 @@ foreach(source IN LISTS sources)
   imports_of(${source} imports)
   add_custom_command(
     OUTPUT ${MATCHA_LIBRARY_DIR}/${module}.mi ${MATCHA_LIBRARY_DIR}/${module}.o
-    COMMAND matcha compile-library ${MATCHA_LIBRARY_FLAGS} ${source} -o ${MATCHA_LIBRARY_DIR}
+    COMMAND matcha compile-library ${flags} ${source} -o ${MATCHA_LIBRARY_DIR}
     DEPENDS matcha ${source} ${imports}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
     COMMENT "Compiling ${module}"
@@ -47,6 +50,4 @@ add_custom_command(
   COMMENT "Archiving the Haskell library"
   VERBATIM)
 add_custom_target(matcha-lib ALL DEPENDS ${archive})
-if(TARGET matcha-runtime)
-  add_dependencies(matcha-lib matcha-runtime)
-endif()
+add_dependencies(matcha-lib matcha-runtime)

@@ -18,7 +18,8 @@ foreach(folder support frontend ir typecheck backend runtime driver)
   if(sources)
     # Linking with the one library shows that it needs nothing above it: the linter needs no type checker.
     add_executable(unit-${folder} ${sources})
-    set_target_properties(unit-${folder} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/unit)
+    set_target_properties(unit-${folder} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/unit
+                                                   UNITY_BUILD OFF)
     target_link_libraries(unit-${folder} PRIVATE matcha-${folder} GTest::gtest_main)
     target_compile_definitions(unit-${folder} PRIVATE
       MATCHA_EXECUTABLE="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/matcha" MATCHA_LIBRARY_DIR="${MATCHA_LIBRARY_DIR}")
@@ -31,5 +32,5 @@ configure_file(tools/matcha-lit.in ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/matcha-lit 
 
 add_custom_target(check
   COMMAND ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/matcha-lit ${CMAKE_CURRENT_SOURCE_DIR}
-  DEPENDS ${unit_tests}
+  DEPENDS ${unit_tests} matcha-lib
   USES_TERMINAL)

@@ -23,7 +23,7 @@ def fingerprint(entry: dict[str, str], settings: bytes) -> str:
     rule = subprocess.run([*flags, "-MM", entry["file"]], capture_output=True, text=True, check=True).stdout
     digest = hashlib.sha256(settings + " ".join(flags).replace(str(ROOT), "").encode())
     for name in shlex.split(rule.replace("\\\n", " "))[1:]:
-        digest.update(Path(name).read_bytes())
+        digest.update(Path(name).read_bytes().replace(bytes(ROOT), b""))
     return digest.hexdigest()
 
 
@@ -31,7 +31,8 @@ def findings(entry: dict[str, str], build: Path, settings: bytes) -> str:
     passed = CACHE / fingerprint(entry, settings)
     if passed.exists():
         return ""
-    result = subprocess.run([TIDY, "--quiet", "-p", build, entry["file"]], capture_output=True, text=True)
+    result = subprocess.run([TIDY, "--quiet", f"--config-file={ROOT}/.clang-tidy", "-p", build, entry["file"]],
+                            capture_output=True, text=True)
     if result.returncode:
         return result.stdout or result.stderr or f"{entry['file']}: {TIDY} failed\n"
     passed.touch()
@@ -40,7 +41,7 @@ def findings(entry: dict[str, str], build: Path, settings: bytes) -> str:
 
 def main(build: Path) -> int:
     entries: list[dict[str, str]] = json.loads((build / "compile_commands.json").read_text())
-    sources = {entry["file"]: entry for entry in entries if entry["file"].endswith(".cpp")}
+    sources = {entry["file"]: entry for entry in entries if entry["file"].endswith((".cpp", ".cxx"))}
     settings = subprocess.check_output([TIDY, "--version"]) + (ROOT / ".clang-tidy").read_bytes()
     CACHE.mkdir(parents=True, exist_ok=True)
     failures = 0
