@@ -1,5 +1,6 @@
 """runs.py MATCHA FILE [FLAG...]: build a program at -O0 and -O2, and compare what it prints with NAME.stdout.
 
+Each runs twice, the second time with a tiny nursery and a heap check after each collection.
 NAME.stdin, if there is one, is its input. `--expect=PATH` names another NAME for those two files.
 """
 
@@ -8,6 +9,8 @@ import os
 import subprocess
 import sys
 import tempfile
+
+COLLECTOR_STRESS = {"MATCHA_NURSERY": "4k", "MATCHA_CHECK_HEAP": "1"}
 
 
 def read(path):
@@ -32,9 +35,11 @@ def main(matcha, path, *flags):
             build = [matcha, "build", level, "--verify-passes", path, "-o", program, *flags]
             if subprocess.run(build, timeout=300).returncode:
                 return f"{level}: the build failed"
-            result = subprocess.run([program], input=stdin, stdout=subprocess.PIPE, cwd=scratch, timeout=120)
-            if result.returncode or result.stdout != expected:
-                return f"{level}: exit status {result.returncode}\n{difference(expected, result.stdout)}"
+            for stress in ({}, COLLECTOR_STRESS):
+                result = subprocess.run([program], input=stdin, stdout=subprocess.PIPE, cwd=scratch, timeout=120,
+                                        env={**os.environ, **stress})
+                if result.returncode or result.stdout != expected:
+                    return f"{level} {stress}: exit status {result.returncode}\n{difference(expected, result.stdout)}"
     return None
 
 
