@@ -143,6 +143,8 @@ private:
   Expr *application(const ir::Term *term, Sequence &code) {
     SmallVector<const ir::Term *, 8> reversed;
     for (; const auto *app = dyn_cast<ir::App>(term); term = strip(app->function)) reversed.push_back(app->argument);
+    const auto *callee = dyn_cast<ir::GlobalTerm>(term);
+    if (callee && callee->global->name == impossible) return builder.unreachable();
     SmallVector<Atom, 8> arguments;
     for (const ir::Term *argument : llvm::reverse(reversed)) arguments.push_back(atom(argument, code));
     if (const auto *head = dyn_cast<ir::ConTerm>(term); head && head->constructor->fieldCount() == arguments.size())
@@ -223,6 +225,8 @@ private:
   GlobalTable &table;
   Builder &builder;
   Layouts layouts;
+  /// What the type checker calls in a branch that is never taken.
+  GlobalName impossible{"Matcha.Failure", "unreachable"};
   Global *current = nullptr;
   Global *unpackString = nullptr;
   DenseMap<const ir::Variable *, Variable *> variables;

@@ -48,7 +48,8 @@ private:
       if (auto *code = dyn_cast<Function>(binding.object))
         targets.insert({binding.variable, {code, isa<Join>(node), positions.size()}});
     forEachBinder(node, [&](const Variable *variable) { positions.try_emplace(variable, positions.size()); });
-    if (const auto *bind = dyn_cast<Bind>(node); bind && isa<Eval>(bind->value))
+    const auto *bind = dyn_cast<Bind>(node);
+    if (bind && isa<Eval>(bind->value) && bind->results[0]->sort == Variable::Sort::Dictionary)
       origins[bind->results[0]] = cast<Eval>(bind->value)->operand;
     if (auto *jump = dyn_cast<Jump>(node)) targets.find(jump->label)->second.calls.push_back(&jump->arguments);
 
@@ -128,7 +129,7 @@ private:
   DenseMap<const Variable *, Parameter> parameters;
   DenseMap<const Variable *, size_t> positions;
   DenseSet<const Variable *> called;
-  /// What each result of an Eval is the value of.
+  /// What each evaluated dictionary is the value of. Any other value is better passed on, to save evaluating it again.
   DenseMap<const Variable *, Atom> origins;
 };
 

@@ -12,11 +12,12 @@ bool callsSelf(const Expr *expr, const Function &code, Atom self) {
   return call && call->callee == self && call->arguments.size() >= code.parameters.size();
 }
 
-/// The parameters for which some call passes another value. Passing the parameter's own value is no change.
+/// The parameters for which some call passes another value. Passing a dictionary's own value is no change.
 llvm::BitVector findChanging(const Function &code, ArrayRef<Call *> calls) {
   DenseMap<const Variable *, Atom> origins;
   forEachNode(code.body, [&](Expr *node) {
-    if (const auto *bind = dyn_cast<Bind>(node); bind && isa<Eval>(bind->value))
+    const auto *bind = dyn_cast<Bind>(node);
+    if (bind && isa<Eval>(bind->value) && bind->results[0]->sort == Variable::Sort::Dictionary)
       origins[bind->results[0]] = cast<Eval>(bind->value)->operand;
   });
   SmallVector<Atom, 8> own = atomsOf(code.parameters);

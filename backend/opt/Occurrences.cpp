@@ -12,6 +12,10 @@
 // Note [Exits of loops]
 // A loop is linear if it is entered once, and each turn starts at most one more. Then a branch that excludes all the
 // recursive uses runs at most once, so what it uses is not repeated. This is what lets nested loops fuse.
+//
+// Note [Join points run at their jumps]
+// To tell whether two uses exclude each other, a use inside a join point is moved to each branch that jumps there.
+// That is done only for the few variables where it matters: thunks, functions and labels.
 #include "backend/opt/Occurrences.h"
 
 #include "backend/erased/Walk.h"
@@ -23,6 +27,8 @@ namespace {
 
 /// After this many wrong assumptions the analysis makes no more.
 constexpr unsigned MaxAttempts = 3;
+/// How many variables one join point hands on to its jumps.
+constexpr size_t MaxFollowers = 12;
 
 /// What two uses have in common.
 Application meet(Application a, Application b) {
@@ -51,6 +57,16 @@ bool isRemovable(const Expr *value) {
 }
 
 bool isDead(const Variable *variable) { return variable->occurrence.count == 0; }
+
+/// Drops the branches that are never taken. If no alternative is left, gives what replaces the Case.
+Expr *pruneUnreachable(Case &match) {
+  Expr *first = match.alternatives[0].body;
+  auto *end = llvm::remove_if(match.alternatives, [](const Alternative &each) { return isa<Unreachable>(each.body); });
+  match.alternatives = match.alternatives.take_front(end - match.alternatives.begin());
+  if (match.alternatives.empty()) return match.otherwise ? match.otherwise : first;
+  if (match.otherwise && isa<Unreachable>(match.otherwise)) match.otherwise = nullptr;
+  return nullptr;
+}
 
 /// The branches of the Cases, as a tree.
 class Branches {
@@ -107,6 +123,10 @@ struct Note {
   std::optional<Branches::Id> lastUse;
   Group *group = nullptr;
   uint32_t member = 0;
+  /// See Note [Join points run at their jumps].
+  bool followsJumps = false;
+  /// For a label, the variables that each jump to it uses.
+  ArrayRef<Variable *> usedByTarget;
 };
 
 struct LoggedUse {
@@ -137,7 +157,9 @@ private:
     variable->occurrence.index = notes.size();
     const auto *code = dyn_cast_or_null<Function>(object);
     variable->occurrence.onlyTailCalled = code != nullptr;
-    return notes.emplace_back(Note{variable, place, code});
+    Note &note = notes.emplace_back(Note{variable, place, code});
+    note.followsJumps = object && !isa<Construct>(object);
+    return note;
   }
 
   /// Null for a variable that is bound outside the object.
@@ -158,10 +180,18 @@ private:
     occurrence.applied = occurrence.count++ ? meet(occurrence.applied, applied) : applied;
     occurrence.inspections += kind != Use::Plain;
     occurrence.onlyTailCalled &= kind == Use::TailCall && place.destination == note->binder.destination;
-    occurrence.repeated = occurrence.repeated || place.repeaters > note->binder.repeaters ||
-                          (note->lastUse && !branches.areExclusive(*note->lastUse, place.branch));
-    note->lastUse = place.branch;
-    if (!occurrence.repeated && place.loops > note->binder.loops) log.push_back({note->variable, place.branch});
+    run(*note, place);
+  }
+
+  /// Notes that a use of the variable may run at `place`.
+  void run(Note &note, Place place) {
+    bool &repeated = note.variable->occurrence.repeated;
+    repeated = repeated || place.repeaters > note.binder.repeaters ||
+               (note.lastUse && !branches.areExclusive(*note.lastUse, place.branch));
+    if (repeated) return;
+    if (note.followsJumps) trail.emplace_back(note.variable, note.lastUse);
+    note.lastUse = place.branch;
+    if (place.loops > note.binder.loops) log.push_back({note.variable, place.branch});
   }
 
   void useAll(ArrayRef<Atom> atoms, Place place) {
@@ -215,12 +245,29 @@ private:
     }
   }
 
+  /// Visits the code of a join point, and takes back the uses that its jumps will make instead.
+  ArrayRef<Variable *> target(Object *code, Place place) {
+    size_t firstInner = notes.size(), trailStart = trail.size(), logStart = log.size();
+    object(code, place);
+    SmallVector<Variable *, MaxFollowers> used;
+    for (auto [variable, previous] : llvm::drop_begin(trail, trailStart)) {
+      if (variable->occurrence.index >= firstInner || used.size() == MaxFollowers || llvm::is_contained(used, variable))
+        continue;
+      used.push_back(variable);
+      noteOn(variable)->lastUse = previous;
+    }
+    trail.truncate(trailStart);
+    auto isTakenBack = [&](LoggedUse each) { return llvm::is_contained(used, each.variable); };
+    log.erase(std::remove_if(log.begin() + logStart, log.end(), isTakenBack), log.end());
+    return builder.arena.copy(used);
+  }
+
   /// The target is visited first, so that the jumps can drop the arguments that it ignores.
   void join(Expr *&node, Place place) {
     auto *join = cast<Join>(node);
     Binding binding = join->bindings[0];
-    object(binding.object, place);
-    declare(binding.variable, place, binding.object);
+    ArrayRef<Variable *> used = target(binding.object, place);
+    declare(binding.variable, place, binding.object).usedByTarget = used;
     expr(join->body, place);
     Variables &parameters = codeOf(binding).parameters;
     parameters = parameters.take_front(llvm::remove_if(parameters, isDead) - parameters.begin());
@@ -235,11 +282,13 @@ private:
         if (!isDead(parameter)) jump.arguments[kept++] = argument;
       jump.arguments = jump.arguments.take_front(kept);
     }
+    for (const Variable *variable : note.usedByTarget) run(*noteOn(variable), place);
     call(jump.label, jump.arguments, place);
   }
 
   void match(Expr *&node, Place place) {
     auto *match = cast<Case>(node);
+    if (Expr *only = pruneUnreachable(*match)) return expr(node = only, place);
     bool hasOneBranch = match->alternatives.size() == 1 && !match->otherwise;
     auto inBranch = [&] {
       Place inner = place;
@@ -417,6 +466,8 @@ private:
   Branches branches;
   /// The uses inside the current loops that are not yet known to be repeated.
   SmallVector<LoggedUse, 16> log;
+  /// Each use that may follow jumps, with the variable's use before it.
+  SmallVector<std::pair<Variable *, std::optional<Branches::Id>>, 16> trail;
   uint32_t destinations = 0;
 };
 

@@ -10,6 +10,8 @@ using Form = Continuation::Form;
 constexpr unsigned MaxHigherOrderSize = 300;
 /// How deeply inlined code may itself inline, in one round.
 constexpr unsigned MaxInliningDepth = 40;
+/// A function that is inlined into itself this often is recursive, and not merely given itself as an argument.
+constexpr unsigned MaxNestings = 3;
 
 static bool endsInWorld(ArrayRef<Value> arguments) {
   return !arguments.back().suspension && arguments.back().atom.is(Atom::Form::World);
@@ -37,7 +39,7 @@ void Simplifier::call(Value callee, Values arguments, const Continuation &k) {
   auto *code = dyn_cast_or_null<Function>(facts.about(function).object);
   if (code && decideToInline(*code, Candidate::Ordinary, arguments, k)) {
     if (analysed.insert(code).second) analyseOccurrences(builder, code);
-    return inlineCall(*code, arguments, k);
+    return inlineCall(*code, nullptr, arguments, k);
   }
   emitCall(function, arguments, k);
 }
@@ -50,10 +52,11 @@ void Simplifier::enter(const Function &code, Environment &environment, ArrayRef<
   receive(receiver, arguments, {Form::Apply, &k, arguments.drop_front(code.parameters.size())});
 }
 
-void Simplifier::inlineCall(const Function &code, ArrayRef<Value> arguments, const Continuation &k) {
+void Simplifier::inlineCall(const Function &code, const Environment *caller, ArrayRef<Value> arguments,
+                            const Continuation &k) {
   auto *environment = scratch.make<Environment>();
   environment->inlined = &code;
-  environment->caller = site;
+  environment->caller = caller;
   environment->depth = site->depth + 1;
   enter(code, *environment, arguments, k);
 }
@@ -148,12 +151,14 @@ bool Simplifier::tryInlineGlobal(Global &global, ArrayRef<Value> arguments, cons
   const auto *code = dyn_cast_or_null<Function>(definitions.unfolding(global));
   if (!code || knowledge.inlining == ir::Inlining::Never) return false;
   // Recursion may hide in a dictionary or an instance, and show only now.
-  for (const Environment *outer = site; outer && !isTiny(definitions.guidance(*code)); outer = outer->caller)
-    knowledge.isRecursive |= outer->inlined == code && !knowledge.isImported;
+  unsigned nestings = 0;
+  for (const Environment *outer = site; outer; outer = outer->caller) nestings += outer->inlined == code;
+  knowledge.isRecursive |= nestings >= MaxNestings && !knowledge.isImported && !isTiny(definitions.guidance(*code));
 
-  Candidate candidate = knowledge.inlining == ir::Inlining::Always ? Candidate::Requested
-                        : knowledge.isUsedOnce                     ? Candidate::UsedOnce
-                                                                   : Candidate::Ordinary;
+  bool isRequested = knowledge.inlining == ir::Inlining::Always || (k.is(Form::Fold) && yieldsProducer(global));
+  Candidate candidate = isRequested            ? Candidate::Requested
+                        : knowledge.isUsedOnce ? Candidate::UsedOnce
+                                               : Candidate::Ordinary;
   if (knowledge.isRecursive) {
     code = phase == Phase::Fusing ? definitions.copyableForm(global) : nullptr;
     candidate = Candidate::Recursive;
@@ -161,7 +166,7 @@ bool Simplifier::tryInlineGlobal(Global &global, ArrayRef<Value> arguments, cons
   if (!code || (knowledge.diverges && candidate == Candidate::Ordinary) ||
       !decideToInline(*code, candidate, arguments, k))
     return false;
-  inlineCall(*code, arguments, k);
+  inlineCall(*code, site, arguments, k);
   return true;
 }
 

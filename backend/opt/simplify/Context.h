@@ -50,7 +50,7 @@ using Values = SmallVector<Value, 6>;
 struct Environment {
   llvm::SmallDenseMap<const Variable *, Value, 8> values;
   llvm::SmallDenseMap<const Variable *, Label *, 2> labels;
-  /// The function whose inlining made it, and the environment of that call.
+  /// The function whose inlining made it, and for a global the environment of that call.
   const Function *inlined = nullptr;
   const Environment *caller = nullptr;
   unsigned depth = 0;

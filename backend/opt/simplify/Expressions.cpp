@@ -55,7 +55,6 @@ Value Simplifier::lookup(Atom atom, Environment &environment) {
   if (!suspension) return resolve(found->second.atom);
   if (suspension->environment) return suspension;
   auto *fresh = scratch.make<Environment>();
-  fresh->caller = &environment;
   fresh->depth = environment.depth;
   return scratch.make<Suspension>(Suspension{suspension->binder, suspension->object, fresh});
 }

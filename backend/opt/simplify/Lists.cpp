@@ -8,6 +8,19 @@ using Form = Continuation::Form;
 /// The producer twin of `(:)`, and the longest written list that it unrolls.
 constexpr StringRef CellTwin = "consInto";
 constexpr unsigned MaxUnrolledCells = 10;
+/// The largest function that is inlined for the sake of the producer that it calls.
+constexpr unsigned MaxProducerSize = 60;
+
+/// The global of the saturated call that code without branches ends in. It may be null.
+static Global *finalCallee(const Expr *code) {
+  if (const auto *let = dyn_cast<Let>(code)) return finalCallee(let->body);
+  if (const auto *bind = dyn_cast<Bind>(code)) return finalCallee(bind->body);
+  if (const auto *match = dyn_cast<Case>(code); match && match->alternatives.size() == 1 && !match->otherwise)
+    return finalCallee(match->alternatives[0].body);
+  const auto *call = dyn_cast<Call>(code);
+  Global *callee = call ? call->callee.global() : nullptr;
+  return callee && callee->arity() == call->arguments.size() ? callee : nullptr;
+}
 
 /// Whether a value is a list that comes straight from a function that can fuse, after at most a few cells.
 bool Simplifier::isProducer(Value value, unsigned cells) {
@@ -17,22 +30,19 @@ bool Simplifier::isProducer(Value value, unsigned cells) {
            (rest.atom == builder.nil || isProducer(rest, cells + 1));
   }
   const auto *thunk = value.suspended<Thunk>();
-  if (!thunk) return false;
-  for (const Expr *end = thunk->body;;) {
-    const auto *match = dyn_cast<Case>(end);
-    if (const auto *let = dyn_cast<Let>(end)) {
-      end = let->body;
-    } else if (const auto *bind = dyn_cast<Bind>(end)) {
-      end = bind->body;
-    } else if (match && match->alternatives.size() == 1 && !match->otherwise) {
-      end = match->alternatives[0].body;
-    } else {
-      const auto *last = dyn_cast<Call>(end);
-      const ListFunction *function = last ? definitions.fusion.find(last->callee.global()) : nullptr;
-      return function && last->arguments.size() == last->callee.global()->arity() &&
-             definitions.fusion.twin(function->producer);
-    }
-  }
+  Global *callee = thunk ? finalCallee(thunk->body) : nullptr;
+  return callee && yieldsProducer(*callee);
+}
+
+/// Whether a global is a producer, or a small function that ends by calling one.
+bool Simplifier::yieldsProducer(Global &global) {
+  if (const ListFunction *function = definitions.fusion.find(&global))
+    return definitions.fusion.twin(function->producer);
+  const Knowledge &knowledge = *global.knowledge;
+  const Object *code = definitions.unfolding(global);
+  if (!code || !isa<Function>(code) || knowledge.isRecursive || knowledge.inlining == ir::Inlining::Never) return false;
+  const ListFunction *last = definitions.fusion.find(finalCallee(bodyOf(code)));
+  return last && definitions.fusion.twin(last->producer) && definitions.guidance(*code).size <= MaxProducerSize;
 }
 
 bool Simplifier::tryFuse(Global &global, const ListFunction &function, Values &arguments, const Continuation &k) {

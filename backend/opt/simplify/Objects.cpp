@@ -9,8 +9,8 @@ namespace matcha::backend::simplify {
 
 /// How many cheap operations are worth running to save a thunk.
 constexpr unsigned MaxSpeculation = 6;
-/// The largest thunk that is copied into each branch that needs it.
-constexpr unsigned MaxDistributedSize = 8;
+/// How much code may be added by copying a thunk into each branch that needs it.
+constexpr unsigned MaxDistributedSize = 32;
 
 /// Writes the body of an object, and gives the cursor as it is at the end.
 Simplifier::Cursor Simplifier::inside(Expr *&body, function_ref<void()> write) {
@@ -135,7 +135,7 @@ Value Simplifier::distribute(const Suspension &suspension) {
   if (!thunk || asSelector(*thunk)) return atom;
 
   const Occurrence &occurrence = suspension.binder->occurrence;
-  bool isLarge = measure(*thunk).size > MaxDistributedSize;
+  bool isLarge = measure(*thunk).size * (occurrence.count - 1) > MaxDistributedSize;
   if (isLarge && !occurrence.isOnlyInspected()) return atom;
   cursor.hole = start;
   if (isLarge) {
@@ -155,7 +155,8 @@ void Simplifier::assign(const Variable *variable, Value value, Environment &envi
 void Simplifier::let(Binding binding, Environment &environment) {
   const Occurrence &occurrence = binding.variable->occurrence;
   Value value = scratch.make<Suspension>(Suspension{binding.variable, binding.object, &environment});
-  if (isa<Thunk>(binding.object) && occurrence.count > 1 && !occurrence.repeated && phase != Phase::Minimal) {
+  if (isa<Thunk>(binding.object) && occurrence.count > 1 && occurrence.inspections > 0 && !occurrence.repeated &&
+      phase != Phase::Minimal) {
     value = distribute(*value.suspension);
     environment.values[binding.variable] = value;
     return;

@@ -69,7 +69,7 @@ private:
   Application arityOf(Atom atom) const;
   void call(Value callee, Values arguments, const Continuation &k);
   void enter(const Function &code, Environment &environment, ArrayRef<Value> arguments, const Continuation &k);
-  void inlineCall(const Function &code, ArrayRef<Value> arguments, const Continuation &k);
+  void inlineCall(const Function &code, const Environment *caller, ArrayRef<Value> arguments, const Continuation &k);
   bool tryInlineGlobal(Global &global, ArrayRef<Value> arguments, const Continuation &k);
   bool passesFunction(Global &global, ArrayRef<Value> arguments);
   void callGlobal(Global &global, Values &arguments, const Continuation &k);
@@ -80,6 +80,7 @@ private:
 
   // Lists.cpp
   bool isProducer(Value value, unsigned cells = 0);
+  bool yieldsProducer(Global &global);
   bool tryFuse(Global &global, const ListFunction &function, Values &arguments, const Continuation &k);
 
   // Joins.cpp

@@ -9,6 +9,7 @@ module Matcha.Array.Immutable
 import Data.Foldable
 import Data.Kind
 import Matcha.Array.Element
+import Matcha.Base (build, foldrList)
 import Matcha.Ix
 import Matcha.Monad (when)
 import Matcha.Prim
@@ -150,7 +151,10 @@ elems arr = [unsafeAt arr position | position <- [0 .. numElements arr - 1]]
 {-# INLINE elems #-}
 
 assocs :: (IArray a e, Ix i) => a i e -> [(i, e)]
-assocs arr = zip (indices arr) (elems arr)
+assocs arr = build (\cons nil -> foldrList (step cons) (\_ -> nil) (indices arr) 0)
+  where
+    step cons i continue !position = cons (i, unsafeAt arr position) (continue (position + 1))
+{-# INLINE assocs #-}
 
 -- | A copy with some elements replaced.
 (//) :: (IArray a e, Ix i) => a i e -> [(i, e)] -> a i e
