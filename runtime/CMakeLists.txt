@@ -6,3 +6,7 @@ target_include_directories(matcha-runtime PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_options(matcha-runtime PRIVATE -O2 -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-sanitize=all
                                               -fno-stack-protector -fno-asynchronous-unwind-tables -fno-strict-aliasing)
 set_target_properties(matcha-runtime PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${MATCHA_LIBRARY_DIR})
+
+# The linker reaches the C library's variables, such as `environ`, only through slots.
+file(GLOB system_sources CONFIGURE_DEPENDS system/*.cpp)
+set_source_files_properties(${system_sources} PROPERTIES COMPILE_OPTIONS -fno-direct-access-external-data)

@@ -3,7 +3,6 @@
 #include "runtime/Options.h"
 #include "runtime/system/System.h"
 
-#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
 #include <unistd.h>
@@ -12,7 +11,7 @@ namespace matcha::runtime {
 
 void die(int status, const char *message, const char *detail) {
   matcha_flush_all();
-  dprintf(STDERR_FILENO, "%s: %s%s\n", program_invocation_short_name, message, detail);
+  dprintf(STDERR_FILENO, "%s: %s%s\n", matcha_program_name(), message, detail);
   exit(status);
 }
 

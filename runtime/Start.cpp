@@ -1,4 +1,4 @@
-// The `main` of every program.
+// The start of every program.
 
 #include "runtime/Machine.h"
 #include "runtime/heap/Heap.h"
@@ -33,4 +33,21 @@ int main(int argc, char **argv) {
   matcha_apply_1(sp, matcha_heap_pointer, matcha_program, Token, 0, 0, 0, 0, 0, 0);
   matcha_flush_all();
   return 0;
+}
+
+/// Where the loader hands over. The C library wants `main`, its arguments, the loader's finaliser, and the stack's end.
+extern "C" [[gnu::naked]] void _start() {
+  asm(R"(
+    xor   %ebp, %ebp
+    mov   %rdx, %r9
+    pop   %rsi
+    mov   %rsp, %rdx
+    and   $-16, %rsp
+    push  %rax
+    push  %rsp
+    xor   %r8d, %r8d
+    xor   %ecx, %ecx
+    mov   $main, %edi
+    call  __libc_start_main
+  )");
 }

@@ -7,13 +7,6 @@ using machine::Symbol;
 
 namespace {
 
-/// Source names serve as they are, except that to a linker `@` starts a version.
-std::string symbolName(StringRef text) {
-  std::string name;
-  for (char each : text) name += each == '@' ? "%40" : std::string(1, each);
-  return name;
-}
-
 abi::Word tagOf(const Global &global) {
   if (global.form == Object::Form::Construct) return tagOf(*global.constructor);
   return global.form == Object::Form::Function ? abi::functionTag(global.arity()) : abi::ThunkTag;
@@ -48,7 +41,7 @@ std::optional<unsigned> Closure::selectedPointer() const {
 
 Statics::Statics(machine::Program &program, const Unit &unit, Level level) : program(program), level(level) {
   for (const Global *global : unit.globals) {
-    groupNames.push_back(symbolName(global->name.str()));
+    groupNames.push_back(global->name.str());
     globals[global] = declare(*global);
     group = ++program.groupCount;
   }
@@ -56,7 +49,7 @@ Statics::Statics(machine::Program &program, const Unit &unit, Level level) : pro
 
 Statics::GlobalSymbols Statics::declare(const Global &global) {
   using Kind = Symbol::Kind;
-  std::string name = symbolName(global.name.str());
+  std::string name = global.name.str();
   Kind objectKind = !global.object ? Kind::ImportedObject : global.isEvaluated() ? Kind::Object : Kind::TopLevelThunk;
   GlobalSymbols symbols{program.addSymbol(objectKind, name + ".closure", group)};
   symbols.object->isExported = global.exported;
@@ -82,7 +75,7 @@ Symbol *Statics::foreign(Symbol::Kind kind, StringRef name) {
 }
 
 Symbol *Statics::addLocal(Symbol::Kind kind, Name name) {
-  std::string text = fmt::format("{}/{}.{}", groupNames[group], symbolName(name.text()), program.symbols.size());
+  std::string text = fmt::format("{}/{}.{}", groupNames[group], name, program.symbols.size());
   return program.addSymbol(kind, std::move(text), group);
 }
 

@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <ctime>
 #include <sys/resource.h>
+#include <unistd.h>
 
 namespace matcha::runtime {
 
@@ -13,7 +14,7 @@ Statistics statistics;
 namespace {
 
 void printGeneration(const char *name, const Statistics::Generation &generation) {
-  fprintf(stderr, "%15zu %s collections, which copied %zu bytes in %.3f s\n", generation.collections, name,
+  dprintf(STDERR_FILENO, "%15zu %s collections, which copied %zu bytes in %.3f s\n", generation.collections, name,
           generation.copiedBytes, generation.seconds);
 }
 
@@ -28,13 +29,13 @@ double secondsUsed() {
 void printStatistics() {
   rusage usage = {};
   getrusage(RUSAGE_SELF, &usage);
-  fprintf(stderr, "%15zu bytes allocated, up to the last collection\n", statistics.allocatedBytes);
-  fprintf(stderr, "%15zu bytes live at most, at a major collection\n", statistics.maxLiveBytes);
-  fprintf(stderr, "%15zu bytes of stack at most, at a collection\n", statistics.maxStackBytes);
-  fprintf(stderr, "%15zu bytes resident at most\n", size_t(usage.ru_maxrss) * Kilobyte);
+  dprintf(STDERR_FILENO, "%15zu bytes allocated, up to the last collection\n", statistics.allocatedBytes);
+  dprintf(STDERR_FILENO, "%15zu bytes live at most, at a major collection\n", statistics.maxLiveBytes);
+  dprintf(STDERR_FILENO, "%15zu bytes of stack at most, at a collection\n", statistics.maxStackBytes);
+  dprintf(STDERR_FILENO, "%15zu bytes resident at most\n", size_t(usage.ru_maxrss) * Kilobyte);
   printGeneration("minor", statistics.minor);
   printGeneration("major", statistics.major);
-  fprintf(stderr, "%15.3f s in all\n", secondsUsed());
+  dprintf(STDERR_FILENO, "%15.3f s in all\n", secondsUsed());
 }
 
 } // namespace matcha::runtime
