@@ -12,6 +12,7 @@
 #include <llvm/IR/Module.h>
 #include <llvm/IR/Verifier.h>
 #include <llvm/MC/TargetRegistry.h>
+#include <llvm/PassInfo.h>
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/Transforms/InstCombine/InstCombine.h>
@@ -39,13 +40,39 @@ std::unique_ptr<llvm::LLVMTargetMachine> createTarget(Level level) {
       LLVM_HOST_TRIPLE, "", "", options, llvm::Reloc::Static, llvm::CodeModel::Small, effort)));
 }
 
-void addOptimisations(llvm::legacy::PassManager &passes) {
-  passes.add(llvm::createEarlyCSEPass());
-  passes.add(llvm::createInstructionCombiningPass());
-  passes.add(llvm::createCFGSimplificationPass());
+/// Of the 130 passes that LLVM's code generator would run, most serve exceptions, vectors, hardening or debugging, or
+/// gain nothing measurable on Haskell code. They take a third of the time, so only these are let in.
+class LeanPassManager : public llvm::legacy::PassManager {
+public:
+  void add(llvm::Pass *pass) override {
+    if (isWanted(*pass)) PassManager::add(pass);
+    else delete pass;
+  }
+  void addAnyway(llvm::Pass *pass) { PassManager::add(pass); }
+
+private:
+  static bool isWanted(llvm::Pass &pass) {
+    static constexpr StringRef Required[] = {
+        "unreachableblockelim", "x86-isel", "finalize-isel", "x86-flags-copy-lowering", "processimpdefs", "livevars",
+        "phi-node-elimination", "twoaddressinstruction", "regallocfast", "greedy", "virtregrewriter", "prologepilog",
+        "postrapseudos", "x86-pseudo"};
+    static constexpr StringRef Worthwhile[] = {
+        "codegenprepare", "opt-phis", "dead-mi-elimination", "early-machinelicm", "machine-cse", "machine-sink", "peephole-opt",
+        "register-coalescer", "machine-cp", "shrink-wrap", "branch-folder", "block-placement", "break-false-deps"};
+    const llvm::PassInfo *info = llvm::Pass::lookupPassInfo(pass.getPassID());
+    if (pass.getAsImmutablePass() || pass.getPassName().ends_with("Assembly Printer")) return true;
+    return info && (llvm::is_contained(Required, info->getPassArgument()) ||
+                    llvm::is_contained(Worthwhile, info->getPassArgument()));
+  }
+};
+
+void addOptimisations(LeanPassManager &passes) {
+  passes.addAnyway(llvm::createEarlyCSEPass());
+  passes.addAnyway(llvm::createInstructionCombiningPass());
+  passes.addAnyway(llvm::createCFGSimplificationPass());
 }
 
-void addCodeGeneration(llvm::legacy::PassManager &passes, llvm::LLVMTargetMachine &target, llvm::raw_pwrite_stream &out,
+void addCodeGeneration(LeanPassManager &passes, llvm::LLVMTargetMachine &target, llvm::raw_pwrite_stream &out,
                        Output output) {
   auto *machineInfo = new llvm::MachineModuleInfoWrapperPass(&target);
   llvm::TargetPassConfig *config = target.createPassConfig(passes);
@@ -55,11 +82,11 @@ void addCodeGeneration(llvm::legacy::PassManager &passes, llvm::LLVMTargetMachin
   if (config->addISelPasses()) internalError("LLVM has no instruction selector for this machine");
   config->addMachinePasses();
   config->setInitialized();
-  passes.add(createEntriesPass());
+  passes.addAnyway(createEntriesPass());
   auto format = output == Output::Object ? llvm::CodeGenFileType::ObjectFile : llvm::CodeGenFileType::AssemblyFile;
   if (target.addAsmPrinter(passes, out, nullptr, format, machineInfo->getMMI().getContext()))
     internalError("LLVM cannot write code for this machine");
-  passes.add(llvm::createFreeMachineFunctionPass());
+  passes.addAnyway(llvm::createFreeMachineFunctionPass());
 }
 
 void verify(const llvm::Module &module) {
@@ -82,7 +109,7 @@ std::string runPipeline(const machine::Program &program, Share share, Output out
 
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream out(bytes);
-  llvm::legacy::PassManager passes;
+  LeanPassManager passes;
   passes.add(new llvm::TargetLibraryInfoWrapperPass(target->getTargetTriple()));
   passes.add(llvm::createTargetTransformInfoWrapperPass(target->getTargetIRAnalysis()));
   if (level != Level::O0) addOptimisations(passes);

@@ -302,7 +302,8 @@ private:
     case Opcode::Absolute: return builder.CreateUnaryIntrinsic(Intrinsic::fabs, operand);
     case Opcode::SquareRoot: return builder.CreateUnaryIntrinsic(Intrinsic::sqrt, operand);
     case Opcode::IntToReal: return builder.CreateSIToFP(operand, real);
-    case Opcode::RealToInt: return builder.CreateFreeze(builder.CreateFPToSI(operand, word));
+    case Opcode::UnsignedToReal: return builder.CreateUIToFP(operand, real);
+ case Opcode::RealToInt: return builder.CreateFreeze(builder.CreateFPToSI(operand, word));
     case Opcode::RealToBits: return builder.CreateBitCast(operand, word);
     case Opcode::BitsToReal: return builder.CreateBitCast(operand, real);
     case Opcode::RoundToFloat: return builder.CreateFPExt(builder.CreateFPTrunc(operand, narrow), real);

@@ -90,6 +90,7 @@ enum class Opcode : uint8_t {
   Absolute,
   SquareRoot,
   IntToReal,
+  UnsignedToReal,
   RealToInt,
   RealToBits,
   BitsToReal,

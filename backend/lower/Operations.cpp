@@ -47,6 +47,7 @@ std::optional<Opcode> opcodeOf(Op op) {
   case Op::DoubleAbs: return Opcode::Absolute;
   case Op::DoubleSqrt: return Opcode::SquareRoot;
   case Op::IntToDouble: return Opcode::IntToReal;
+  case Op::WordToDouble: return Opcode::UnsignedToReal;
   case Op::DoubleToInt: return Opcode::RealToInt;
   case Op::DoubleToBits: return Opcode::RealToBits;
   case Op::BitsToDouble: return Opcode::BitsToReal;
