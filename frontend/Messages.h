@@ -37,6 +37,8 @@ inline constexpr Remark<> CheckIndentation{"note", "this line is not indented en
 inline constexpr Remark<StringRef, unsigned> OpenedAt{"note", "the `{}` on line {} is still open"};
 inline constexpr Error<StringRef> Malformed{"parse-error", "{}"};
 inline constexpr Error<> NotAPattern{"parse-error", "this is not a pattern"};
+inline constexpr Remark<> ParenthesiseArgument{
+    "help", "a function's argument needs parentheses if it has an operator, as in `f (x : xs)`"};
 inline constexpr Error<StringRef> QualifiedBinder{"qualified-binder", "the qualified name `{}` cannot be defined"};
 inline constexpr Error<Name> BuiltinBinder{"builtin-syntax", "`{}` is built-in syntax, and cannot be defined"};
 inline constexpr Error<Name, size_t, size_t> ClauseArity{

@@ -39,7 +39,8 @@ Pattern *toOperand(Parser &parser, const InfixItem<Expr> &item) {
   if (!item.minus) return toPattern(parser, item.operand);
   Span span = item.minus.to(item.operand->span);
   auto *number = dyn_cast<LiteralExpr>(item.operand);
-  if (!number || number->literal.kind > Literal::Kind::Fractional || number->literal.negative) parser.fail(span, NotAPattern);
+  if (!number || number->literal.kind > Literal::Kind::Fractional || number->literal.negative)
+    parser.fail(span, NotAPattern);
   auto *pattern = parser.make<LiteralPattern>(span, number->literal);
   pattern->literal.negative = true;
   return pattern;
@@ -88,10 +89,21 @@ Pattern *toMarkedPattern(Parser &parser, const PatternSyntaxExpr &syntax) {
   return parser.make<ViewPattern>(syntax.span, syntax.left, inner);
 }
 
+/// `f x : xs = ...` is no pattern binding, and was surely meant as a clause of `f`.
+void refuseBareArgument(Parser &parser, Expr *first) {
+  SmallVector<Expr *, 4> arguments;
+  if (!isa<VarExpr>(splitApplication(first, arguments)) || arguments.empty()) return;
+  parser.diagnostics.report(first->span, NotAPattern).add(ParenthesiseArgument);
+  throw SyntaxError();
+}
+
 /// `left op right`, where `op` is the first operator that is not a constructor.
 std::optional<ClauseHead> toInfixClauseHead(Parser &parser, Items items) {
   const auto *defined = llvm::find_if(items, [](const auto &item) { return item.op && isa<VarExpr>(item.op); });
-  if (defined == items.end()) return std::nullopt;
+  if (defined == items.end()) {
+    refuseBareArgument(parser, items[0].operand);
+    return std::nullopt;
+  }
   size_t index = defined - items.begin();
   return ClauseHead{cast<VarExpr>(defined->op)->name.source,
                     {toInfixPattern(parser, items.take_front(index)), toInfixPattern(parser, items.drop_front(index))}};
@@ -108,8 +120,10 @@ Pattern *toPattern(Parser &parser, Expr *expr) {
   case Expr::Form::Con:
   case Expr::Form::App:
   case Expr::Form::TypeApp: return toConPattern(parser, expr);
-  case Expr::Form::Tuple: return parser.make<TuplePattern>(span, toPatterns(parser, cast<TupleExpr>(expr)->components, span));
-  case Expr::Form::List: return parser.make<ListPattern>(span, toPatterns(parser, cast<ListExpr>(expr)->elements, span));
+  case Expr::Form::Tuple:
+    return parser.make<TuplePattern>(span, toPatterns(parser, cast<TupleExpr>(expr)->components, span));
+  case Expr::Form::List:
+    return parser.make<ListPattern>(span, toPatterns(parser, cast<ListExpr>(expr)->elements, span));
   case Expr::Form::Record: return toRecordPattern(parser, *cast<RecordExpr>(expr));
   case Expr::Form::Paren: return parser.make<ParenPattern>(span, toPattern(parser, cast<ParenExpr>(expr)->inner));
   case Expr::Form::Infix: return toInfixPattern(parser, cast<InfixExpr>(expr)->items);
@@ -127,9 +141,12 @@ std::optional<ClauseHead> toClauseHead(Parser &parser, Expr *expr) {
   SmallVector<Expr *, 4> arguments;
   Expr *function = splitApplication(expr, arguments);
   std::optional<ClauseHead> head;
-  if (auto *variable = dyn_cast<VarExpr>(function)) head = ClauseHead{variable->name.source, {}};
-  else if (auto *infix = dyn_cast<InfixExpr>(function)) head = toInfixClauseHead(parser, infix->items);
-  else if (isa<ParenExpr>(function) && !arguments.empty()) head = toClauseHead(parser, cast<ParenExpr>(function)->inner);
+  if (auto *variable = dyn_cast<VarExpr>(function))
+    head = ClauseHead{variable->name.source, {}};
+  else if (auto *infix = dyn_cast<InfixExpr>(function))
+    head = toInfixClauseHead(parser, infix->items);
+  else if (isa<ParenExpr>(function) && !arguments.empty())
+    head = toClauseHead(parser, cast<ParenExpr>(function)->inner);
   if (!head) return std::nullopt;
   for (Expr *argument : arguments) head->patterns.push_back(toPattern(parser, argument));
   return head;

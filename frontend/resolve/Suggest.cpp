@@ -92,7 +92,23 @@ bool suggestNewImport(Resolver &resolver, Diagnostic &error, Space space, const 
   return false;
 }
 
+/// For `Map.empty`, the module `Data.Map` or `Map`.
+bool suggestQualifiedImport(Resolver &resolver, Diagnostic &error, Space space, const SourceName &name) {
+  for (const std::string &module : {"Data." + name.qualifier.str(), name.qualifier.str()}) {
+    Exports *exports = resolver.catalog.exportsOf(Name(module));
+    if (!exports || !exports->find(space, name.name)) continue;
+    error.add(AddImport,
+              "qualified " + module + (module == name.qualifier.text() ? "" : " as " + name.qualifier.str()));
+    return true;
+  }
+  return false;
+}
+
 void suggestSpelling(Resolver &resolver, Diagnostic &error, Space space, const SourceName &name) {
+  if (name.str() == "!=") {
+    error.add(DidYouMean, "/=");
+    return;
+  }
   Speller speller(name.name.text());
   auto consider = [&](Entities entities) {
     for (const Entity *entity : entities)
@@ -118,7 +134,10 @@ bool isKnownQualifier(Resolver &resolver, Name qualifier) {
 void reportNotInScope(Resolver &resolver, Space space, const SourceName &name, StringRef what) {
   if (resolver.excused.contains(name.name)) return;
   Diagnostic &error = resolver.diagnostics.report(name.span, NotInScope, what, name.str());
-  if (name.qualifier && !isKnownQualifier(resolver, name.qualifier)) error.add(NoSuchQualifier, name.qualifier);
+  if (name.qualifier && !isKnownQualifier(resolver, name.qualifier)) {
+    error.add(NoSuchQualifier, name.qualifier);
+    if (suggestQualifiedImport(resolver, error, space, name)) return;
+  }
   if (resolver.diagnostics.errorCount() > MaxErrorsWithSuggestions ||
       suggestExistingImport(resolver, error, space, name))
     return;

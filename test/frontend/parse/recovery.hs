@@ -23,3 +23,5 @@ import Data.List -- error: parse-error
 i = (1 + \x -> x +) -- error: parse-error
 j = (do 1 +) -- error: parse-error
 ok = (do { 1 } +)
+first x:xs = x -- error: parse-error
+-- CHECK: help: a function's argument needs parentheses

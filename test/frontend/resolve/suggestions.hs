@@ -17,3 +17,6 @@ e = sortBy
 -- CHECK: help: add `import Data.List (sortBy)`
 f = Map.empty
 -- CHECK: note: no module is imported as `Map`
+-- CHECK: help: add `import qualified Data.Map as Map`
+g = 1 != 2
+-- CHECK: help: did you mean `/=`?
