@@ -47,10 +47,10 @@ Diagnostic &Complaint::reportMissing(TypeRef predicate) {
   if (const Given *given = scope.findGiven([&](const Given &each) { return identical(each.predicate, predicate); })) {
     if (given->subclass) diagnostic.add(CircularSuperclass, show(given->subclass->predicate));
   }
-  if (isa<AppType>(predicate) && memory.context.builtins.asFunction(cast<AppType>(predicate)->argument))
-    diagnostic.add(MissingArgument);
-  else if (!concrete)
+  if (!concrete)
     suggestContext(diagnostic, predicate, shown);
+  else if (const auto *constraint = dyn_cast<AppType>(predicate))
+    hintAtInstance(diagnostic, *constraint);
   return diagnostic;
 }
 

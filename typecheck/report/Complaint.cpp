@@ -72,10 +72,13 @@ void Complaint::addStuckCalls(Diagnostic &diagnostic, TypeRef type) {
       findPart(type, Type::HasFamily, [](TypeRef part) { return !part->looseDepth && saturatedFamily(part); });
   if (call && (!scope.equalities || !scope.equalities->rules.frozen.contains(call)))
     for (const std::string &line : explainStuck(scope, call, show, Detail::Obstacles)) diagnostic.add(Because, line);
-  if (scope.equalities && scope.equalities->discardedLoopy) {
-    unsigned depth = memory.inference.options.loopyDepth.value_or(Completion::DefaultLoopyDepth);
-    diagnostic.add(Uncertain).add(RaiseLoopyDepth, 2 * depth + 1);
-  }
+  addUncertainty(diagnostic);
+}
+
+void Complaint::addUncertainty(Diagnostic &diagnostic) {
+  if (!scope.equalities || !scope.equalities->discardedLoopy) return;
+  unsigned depth = memory.inference.options.loopyDepth.value_or(Completion::DefaultLoopyDepth);
+  diagnostic.add(Uncertain).add(RaiseLoopyDepth, 2 * depth + 1);
 }
 
 void Complaint::suggestContext(Diagnostic &diagnostic, ArrayRef<TypeRef> types, const std::string &constraint) {

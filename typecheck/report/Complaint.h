@@ -20,6 +20,8 @@ private:
   /// Ends a message: says why the constraint arose, and puts the facts before the cures.
   void addOrigin(Diagnostic &diagnostic);
   void addStuckCalls(Diagnostic &diagnostic, TypeRef type);
+  /// Says so if a loopy given was discarded, as a proof may then exist.
+  void addUncertainty(Diagnostic &diagnostic);
   /// Suggests the context in which a constraint on skolems could be given.
   void suggestContext(Diagnostic &diagnostic, ArrayRef<TypeRef> types, const std::string &constraint);
   /// The implication that binds a skolem, or null.
@@ -45,6 +47,11 @@ private:
   void reportDictionary();
   Diagnostic &reportMissing(TypeRef predicate);
   Diagnostic &reportOverlap(TypeRef predicate, ArrayRef<const InstanceInfo *> rivals);
+
+  // Hints.cpp
+  void hintAtMismatch(Diagnostic &diagnostic, TypeRef actual, TypeRef expected);
+  void hintAtScopedVariable(Diagnostic &diagnostic, TypeRef actual, TypeRef expected);
+  void hintAtInstance(Diagnostic &diagnostic, const ir::AppType &constraint);
 
   const Scope &scope;
   SolverMemory &memory;

@@ -25,8 +25,10 @@ void Complaint::reportEquality() {
     diagnostic = &reportStuck(lhs, rhs);
   else if (memory.isOpaque(rhs))
     diagnostic = &reportStuck(rhs, lhs);
-  else if (!(diagnostic = reportInferredVariable(lhs, rhs)) && !(diagnostic = reportInferredVariable(rhs, lhs)))
-    diagnostic = &reportMismatch(lhs, rhs);
+  else
+    diagnostic = reportInferredVariable(lhs, rhs);
+  if (!diagnostic) diagnostic = reportInferredVariable(rhs, lhs);
+  if (!diagnostic) diagnostic = &reportMismatch(lhs, rhs);
   addWhole(*diagnostic, lhs, rhs);
   addOrigin(*diagnostic);
 }
@@ -108,11 +110,10 @@ Diagnostic &Complaint::reportMismatch(TypeRef actual, TypeRef expected) {
   for (TypeRef side : {expected, actual})
     if (const auto *skolem = dyn_cast<TyVar>(headOfZonked(side)))
       if (const Implication *binder = binderOf(skolem)) diagnostic.add(Rigid, show(skolem), describe(*binder));
-  if (scope.equalities && scope.equalities->discardedLoopy) addStuckCalls(diagnostic, builtins.type);
+  addUncertainty(diagnostic);
   if (whole->role != Role::Nominal && !ofKinds) diagnostic.add(NominalRole);
   if (ofArrows) diagnostic.add(OtherArrow);
-  if (builtins.asFunction(actual) && !builtins.asFunction(expected) && !symmetric)
-    diagnostic.add(ofKinds ? MissingTypeArgument : MissingArgument);
+  if (!symmetric) hintAtMismatch(diagnostic, actual, expected);
   return diagnostic;
 }
 

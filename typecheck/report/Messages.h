@@ -49,6 +49,7 @@ inline constexpr Remark<Text> WhileSolving{"note", "the limit was reached while 
 inline constexpr Remark<Name, Name> HiddenConstructor{"note",
                                                       "`{}` is a newtype, but its constructor `{}` is not in scope"};
 inline constexpr Remark<Text> UnknownRoles{"note", "nothing is known of how `{}` uses its argument"};
+inline constexpr Remark<StringRef, Text> NotANumber{"note", "a {} cannot have the type `{}`"};
 inline constexpr Remark<> NominalRole{"note", "an argument with the nominal role must be the same on both sides"};
 
 inline constexpr Remark<Text, Text> AddToContext{"help", "add `{}` to {}"};
@@ -58,6 +59,11 @@ inline constexpr Remark<> AllowAmbiguity{"help",
                                          "to choose it by type application instead, enable AllowAmbiguousTypes"};
 inline constexpr Remark<> MissingArgument{"help", "a function may be missing an argument"};
 inline constexpr Remark<> MissingTypeArgument{"help", "a type may be missing an argument"};
+inline constexpr Remark<> RunAction{"help", "this is an action: run it with `<-` to get its result"};
+inline constexpr Remark<> MakeAction{"help", "to make an action of a value, use `pure`"};
+inline constexpr Remark<StringRef> Convert{"help", "convert it with `{}`"};
+inline constexpr Remark<Name, Text> ScopeVariable{"help", "to mean the outer `{}`, bind it with `forall` in {}"};
+inline constexpr Remark<Name, Name> AddDeriving{"help", "add `deriving {}` to the declaration of `{}`"};
 inline constexpr Remark<> OtherArrow{
     "help", "a family or synonym has a kind with `->>`, a constructor one with `->`, and `-> @m` accepts both"};
 inline constexpr Remark<unsigned> RaiseLoopyDepth{"help", "try `-floopy-depth={}`"};

@@ -39,7 +39,7 @@ std::string describeStuckCalls(SolverMemory &memory, TypeShower &show, TypeRef n
   for (TypeRef call : calls) {
     text += fmt::format("`{}` is stuck:\n", show(call));
     for (const std::string &line : explainStuck(Scope(memory), call, show, Detail::AllEquations))
-      text += "  " + line + "\n";
+      text += fmt::format("  {}\n", line);
   }
   return text;
 }

@@ -61,13 +61,34 @@ private:
     std::vector<Wanted *> simple = wanted.simple;
     llvm::stable_sort(simple,
                       [](const Wanted *a, const Wanted *b) { return a->origin.span.begin < b->origin.span.begin; });
+    llvm::erase_if(simple, [&](const Wanted *each) { return certaintyOf(scope.memory, *each) != certainty; });
+    if (certainty == Certainty::Unproved) dropConsequences(scope, simple);
     for (const Wanted *each : simple)
-      if (certaintyOf(scope.memory, *each) == certainty && isNew(scope.memory, *each, certainty)) report(scope, *each);
+      if (isNew(scope.memory, *each, certainty)) report(scope, *each);
     for (Implication *implication : wanted.implications) {
       if (!(contents.lookup(implication) & bit(certainty))) continue;
       Scope inner(scope, *implication);
       visit(inner, implication->wanted, certainty);
     }
+  }
+
+  /// Drops a missing dictionary if its type was in a mismatch, or if it is a superclass of another that is missing.
+  void dropConsequences(const Scope &scope, std::vector<Wanted *> &missing) {
+    auto predicateOf = [&](const Wanted *wanted) {
+      return wanted->form == Wanted::Form::Dictionary ? scope.memory.metas.zonk(wanted->predicate) : nullptr;
+    };
+    llvm::SetVector<TypeRef> implied;
+    for (const Wanted *wanted : missing) {
+      TypeRef predicate = predicateOf(wanted);
+      // Where the type is known, each of the classes needs an instance of its own.
+      if (!predicate || isValue(predicate) || implied.contains(predicate)) continue;
+      collectImplied(scope, predicate, implied);
+      implied.remove(predicate);
+    }
+    llvm::erase_if(missing, [&](const Wanted *wanted) {
+      const auto *constraint = dyn_cast_or_null<AppType>(predicateOf(wanted));
+      return constraint && (implied.contains(constraint) || mismatched.contains(constraint->argument));
+    });
   }
 
   /// False if the same place, the same constraint or the same unknown type has been complained of.
@@ -84,6 +105,8 @@ private:
 
   void report(const Scope &scope, const Wanted &wanted) {
     reported = true;
+    if (wanted.form == Wanted::Form::Equality)
+      for (TypeRef side : typesOf(wanted)) mismatched.insert(scope.memory.metas.zonk(side));
     scope.memory.budget.restart();
     try {
       Complaint(scope, wanted).report();
@@ -98,6 +121,7 @@ private:
   DenseMap<const Implication *, unsigned> contents;
   DenseSet<std::pair<uint32_t, uint32_t>> places;
   DenseSet<TypeRef> subjects;
+  DenseSet<TypeRef> mismatched;
 };
 
 } // namespace

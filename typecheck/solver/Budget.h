@@ -14,7 +14,7 @@ struct Overflow {
 class Budget {
 public:
   static constexpr uint64_t DefaultDepth = 100'000;
-  static constexpr uint64_t DefaultWork = 3'000'000;
+  static constexpr uint64_t DefaultWork = 500'000;
 
   /// `depth` is the value of `-freduction-depth`, if it was given.
   explicit Budget(std::optional<uint64_t> depth)
@@ -27,7 +27,11 @@ public:
 
   /// Accounts for one step, which is the last of a chain of `depth`.
   void spend(uint64_t depth) {
-    if (depth > depthLimit || ++work > workLimit) throw Overflow{culprit};
+    checkDepth(depth);
+    if (++work > workLimit) throw Overflow{culprit};
+  }
+  void checkDepth(uint64_t depth) const {
+    if (depth > depthLimit) throw Overflow{culprit};
   }
   void checkNesting() const {
     if (nesting > nestingLimit) throw Overflow{culprit};

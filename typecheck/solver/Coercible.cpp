@@ -12,13 +12,13 @@ CoercionRef Equator::representational(TypeRef lhs, TypeRef rhs, Place place) {
   if (identical(lhs, rhs)) return nullptr;
   ++steps;
   if (!scope) return defer(lhs, rhs, place, Role::Representational);
-  std::tuple key(lhs, rhs, unsigned(Wanted::Form::Dictionary));
+  Pair key = pairOf(lhs, rhs, place, Role::Representational);
   if (auto known = done.find(key); known != done.end()) return known->second;
   memory.budget.spend(place.depth);
 
   // Unwrapping a recursive newtype on both sides would never end, so inside itself it is compared by its roles.
   TypeRef head = headOfZonked(lhs);
-  bool sameConstant = head == headOfZonked(rhs) && isGenerative(head) && argumentCount(lhs) == argumentCount(rhs);
+  bool sameConstant = haveSameConstructor(lhs, rhs);
   constexpr unsigned MostUnwrappings = 4;
   if (sameConstant && llvm::count(unwrapping, head) >= MostUnwrappings) return equateByRoles(lhs, rhs, place);
 
@@ -40,8 +40,7 @@ CoercionRef Equator::exposedRepresentations(TypeRef lhs, TypeRef rhs, Place plac
   if (identical(lhs, rhs)) return nullptr;
   if (isa<ForAllType>(lhs) && isa<ForAllType>(rhs))
     return underForAll(*cast<ForAllType>(lhs), *cast<ForAllType>(rhs), place, Role::Representational);
-  TypeRef head = headOfZonked(lhs);
-  bool sameConstant = head == headOfZonked(rhs) && isGenerative(head) && argumentCount(lhs) == argumentCount(rhs);
+  bool sameConstant = haveSameConstructor(lhs, rhs);
   bool hasLeftovers = scope->equalities && !scope->equalities->leftovers.empty();
   if (sameConstant && !hasLeftovers) return equateByRoles(lhs, rhs, place);
 

@@ -8,11 +8,6 @@ using namespace ir;
 
 namespace {
 
-bool haveSameConstructor(TypeRef lhs, TypeRef rhs) {
-  return headOfZonked(lhs) == headOfZonked(rhs) && isGenerative(headOfZonked(lhs)) &&
-         argumentCount(lhs) == argumentCount(rhs);
-}
-
 bool isFamilyHeaded(TypeRef type) { return isa<TyCon>(headOfZonked(type)) && !isGenerative(headOfZonked(type)); }
 
 } // namespace
@@ -33,7 +28,7 @@ CoercionRef Equator::nominal(TypeRef lhs, TypeRef rhs, Place place) {
   if (identical(lhs, rhs)) return nullptr;
   constexpr unsigned Large = 64;
   if (++steps < Large) return nominalUnseen(lhs, rhs, place);
-  std::tuple key(lhs, rhs, unsigned(place.form));
+  Pair key = pairOf(lhs, rhs, place, Role::Nominal);
   if (auto known = done.find(key); known != done.end()) return known->second;
   CoercionRef proof = nominalUnseen(lhs, rhs, place);
   return done[key] = proof;
@@ -94,7 +89,11 @@ std::optional<CoercionRef> Equator::decompose(TypeRef lhs, TypeRef rhs, Place pl
   const auto *right = dyn_cast<AppType>(rhs);
   if (!left || !right || (isGenerative(left->head) && isGenerative(right->head))) return std::nullopt;
   if (left->head == context.builtins.dictArrow || right->head == context.builtins.dictArrow) return std::nullopt;
-  if (memory.isOpaque(left) || memory.isOpaque(right)) return std::nullopt;
+  // As in GHC, a variable's kind arguments are split off, although no given may be split there.
+  auto resists = [&](const AppType *side) {
+    return memory.isOpaque(side) && (isFamilyHeaded(side) || memory.classify(*side) != Application::Dependent);
+  };
+  if (resists(left) || resists(right)) return std::nullopt;
   Application application = memory.classify(*left);
   if (application != memory.classify(*right)) return std::nullopt;
   // Solving a metavariable equates its kind. Without one, the kinds may be all that the parts can tell.

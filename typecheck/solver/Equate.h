@@ -30,6 +30,13 @@ private:
     Place ofKinds() const { return {Wanted::Form::KindEquality, depth, true}; }
   };
   enum class Families : uint8_t { Refuse, Accept };
+  using Pair = std::tuple<TypeRef, TypeRef, Wanted::Form, ir::Role>;
+
+  static Pair pairOf(TypeRef lhs, TypeRef rhs, Place place, ir::Role role) { return {lhs, rhs, place.form, role}; }
+  static bool haveSameConstructor(TypeRef lhs, TypeRef rhs) {
+    return headOfZonked(lhs) == headOfZonked(rhs) && isGenerative(headOfZonked(lhs)) &&
+           argumentCount(lhs) == argumentCount(rhs);
+  }
 
   // Equate.cpp
   CoercionRef nominal(TypeRef lhs, TypeRef rhs, Place place);
@@ -62,7 +69,7 @@ private:
   unsigned steps = 0;
   /// Pairs that have been equated. It is filled only once the goal has proved large, so that a shared part is done
   /// once.
-  DenseMap<std::tuple<TypeRef, TypeRef, unsigned>, CoercionRef> done;
+  DenseMap<Pair, CoercionRef> done;
   /// The newtypes that are being unwrapped on both sides, outermost first.
   SmallVector<TypeRef, 4> unwrapping;
 };

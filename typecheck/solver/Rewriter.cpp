@@ -85,7 +85,7 @@ Reduction Rewriter::normal(TypeRef type, uint64_t depth) {
 
   uint64_t doubts = memory.unsolvedKindsSeen;
   Reduction result = headNormal(type, depth);
-  if (result.proof) ++depth;
+  if (result.proof) memory.budget.checkDepth(++depth);
   if (const auto *quantified = dyn_cast<ForAllType>(result.type)) {
     result = then(context, result, normalForAll(*quantified, depth));
   } else if (const auto *application = dyn_cast<AppType>(result.type)) {

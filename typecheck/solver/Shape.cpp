@@ -70,11 +70,8 @@ bool isOpaque(Context &context, TypeRef type, KindNormaliser normalise) {
   if (const auto *family = dyn_cast<TyCon>(head); family && argumentCount(type) <= family->arity) return true;
   const auto *application = dyn_cast<AppType>(type);
   if (!application) return false;
-  switch (classify(context, *application, normalise)) {
-  case Application::Matchable: return false;
-  case Application::Dependent: return isOpaque(context, application->function, normalise);
-  default: return true;
-  }
+  // A variable whose kind is a `forall` may stand for a family.
+  return classify(context, *application, normalise) != Application::Matchable;
 }
 
 TypeRef findPart(TypeRef type, unsigned within, function_ref<bool(TypeRef)> wanted) {

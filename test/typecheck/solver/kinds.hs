@@ -32,3 +32,9 @@ type family Negate where
 -- No kind depends on this invisible argument, so a given may rewrite it.
 invisible :: b ~ 'True => Proxy b -> Negate @b :~: 'False
 invisible _ = Refl
+
+newtype Holder (f :: forall k. k -> Type) = Holder (f Int)
+
+-- The kind argument of an unknown function is split off.
+higherRankKind :: ()
+higherRankKind = Holder (Proxy :: Proxy Int) `seq` ()

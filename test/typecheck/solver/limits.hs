@@ -34,3 +34,9 @@ byImprovement x y = [scale x [y], y] -- error: reduction-limit
 
 inGiven :: Grow () ~ a => a -> Bool
 inGiven x = x -- error: reduction-limit
+
+type family Endless a where
+  Endless a = [Endless a]
+
+underConstructor :: Endless ()
+underConstructor = undefined -- error: reduction-limit

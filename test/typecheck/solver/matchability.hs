@@ -24,3 +24,7 @@ size _ = 0
 
 notSplit :: forall (f :: Type ->> Type). f Bool -> Int
 notSplit = size @f -- error: stuck-family
+
+-- A family can have this kind too.
+dependent :: forall (f :: forall (k :: Type) -> Type) a b. f a ~ f b => a -> b
+dependent x = x -- error: type-mismatch
