@@ -23,9 +23,9 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
-# Static LLVM in a position-dependent executable, with unused sections dropped, starts fastest.
+# Static LLVM in a position-dependent executable, without unused sections or shared libraries, starts fastest.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fno-pie -ffunction-sections -fdata-sections)
-add_link_options(-fuse-ld=lld -no-pie LINKER:--gc-sections)
+add_link_options(-fuse-ld=lld -no-pie LINKER:--gc-sections,--as-needed,--build-id)
 # libstdc++ 12's own `stable_sort` trips this warning under Clang 19.
 add_compile_options(-Wno-deprecated-declarations)
 if(MATCHA_WERROR)

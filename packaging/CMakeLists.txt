@@ -15,6 +15,6 @@ set(CPACK_STRIP_FILES bin/matcha)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What the compiler needs to preprocess and link a program. Its own shared libraries are found for it.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "binutils, cpp, libc6-dev, libgmp-dev")
+# The preprocessor is for CPP. The compiler's shared libraries, which are all that programs need, are found for it.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "cpp")
 include(CPack)
