@@ -1,7 +1,7 @@
 #include "backend/opt/Lift.h"
 
 #include "backend/erased/Walk.h"
-#include "backend/opt/unbox/Workers.h"
+#include "backend/opt/unbox/Limits.h"
 
 #include <llvm/ADT/SetVector.h>
 

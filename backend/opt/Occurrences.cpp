@@ -19,7 +19,8 @@
 #include "backend/opt/Occurrences.h"
 
 #include "backend/erased/Walk.h"
-#include "backend/opt/Components.h"
+#include "backend/opt/Branches.h"
+#include "backend/opt/Groups.h"
 #include "ir/Decl.h"
 
 namespace matcha::backend {
@@ -68,35 +69,6 @@ Expr *pruneUnreachable(Case &match) {
   return nullptr;
 }
 
-/// The branches of the Cases, as a tree.
-class Branches {
-public:
-  using Id = uint32_t;
-  static constexpr Id Root = 0;
-
-  Id add(Id parent, const Case *match) {
-    nodes.push_back({match, parent, nodes[parent].depth + 1});
-    return nodes.size() - 1;
-  }
-
-  /// Whether at most one of two branches runs.
-  bool areExclusive(Id a, Id b) const {
-    while (nodes[a].depth > nodes[b].depth) a = nodes[a].parent;
-    while (nodes[b].depth > nodes[a].depth) b = nodes[b].parent;
-    if (a == b) return false;
-    while (nodes[a].parent != nodes[b].parent) a = nodes[a].parent, b = nodes[b].parent;
-    return nodes[a].match == nodes[b].match;
-  }
-
-private:
-  struct Node {
-    const Case *match;
-    Id parent;
-    uint32_t depth;
-  };
-  SmallVector<Node, 32> nodes{{nullptr, Root, 0}};
-};
-
 /// Where the walk is.
 struct Place {
   /// How many of the functions around it may run repeatedly, and how many are loops that may be linear.
@@ -107,10 +79,8 @@ struct Place {
   Application pending;
 };
 
-/// Which members of a recursive group use which.
-struct Group {
-  std::vector<Successors> uses;
-  Successors usedByBody;
+/// A recursive group while it is walked.
+struct Group : GroupUses {
   /// Where the current uses are noted.
   Successors *user = &usedByBody;
   SmallVector<uint32_t, 4> unvisited;
@@ -136,9 +106,9 @@ struct LoggedUse {
 
 enum class Use : uint8_t { Plain, Inspection, TailCall };
 
-class Analysis {
+class OccurrenceAnalysis {
 public:
-  Analysis(Builder &builder, DenseMap<const Variable *, Application> &limits, unsigned attempt)
+  OccurrenceAnalysis(Builder &builder, DenseMap<const Variable *, Application> &limits, unsigned attempt)
       : builder(builder), limits(limits), attempt(attempt) {}
 
   void object(Object *object, Place place) {
@@ -368,38 +338,6 @@ private:
     }
   }
 
-  /// Moves each function that only one other member of `component` uses into that member. Gives those that stay.
-  SmallVector<Binding, 2> nest(ArrayRef<Binding> bindings, const Group &group, ArrayRef<uint32_t> soleUsers,
-                               const Component &component) {
-    SmallVector<Binding, 2> kept;
-    DenseSet<uint32_t> peers(component.nodes.begin(), component.nodes.end());
-    for (uint32_t member : component.nodes) {
-      uint32_t user = soleUsers[member];
-      bool isNestable = user < bindings.size() && peers.contains(user) && isa<Function>(bindings[member].object) &&
-                        isa<Function>(bindings[user].object);
-      if (!isNestable) {
-        kept.push_back(bindings[member]);
-        continue;
-      }
-      Expr *&body = codeOf(bindings[user]).body;
-      bool usesItself = llvm::is_contained(group.uses[member], member);
-      body = builder.let(usesItself ? Recursion::Recursive : Recursion::NonRecursive, bindings[member], body);
-      mustRestart = true;
-    }
-    return kept;
-  }
-
-  /// For each member, the only other member that uses it, or a number beyond them all.
-  static SmallVector<uint32_t, 4> findSoleUsers(const Group &group) {
-    constexpr uint32_t None = UINT32_MAX, Several = None - 1;
-    SmallVector<uint32_t, 4> users(group.uses.size(), None);
-    for (uint32_t member : group.usedByBody) users[member] = Several;
-    for (auto [user, used] : llvm::enumerate(group.uses))
-      for (uint32_t member : used)
-        if (member != user) users[member] = users[member] == None || users[member] == user ? user : Several;
-    return users;
-  }
-
   template <class Node> void recursiveGroup(Expr *&node, Place place) {
     auto *original = cast<Node>(node);
     ArrayRef<Binding> bindings = original->bindings;
@@ -412,28 +350,7 @@ private:
     }
     expr(original->body, place);
     members(node, group, place);
-
-    bool areJoins = llvm::all_of(bindings, [](Binding each) { return each.variable->occurrence.onlyTailCalled; });
-    SmallVector<uint32_t, 4> soleUsers = findSoleUsers(group);
-    std::vector<Component> components = findComponents(group.uses, group.usedByBody);
-    mustRestart |= components.size() > 1;
-    node = original->body;
-    for (const Component &component : llvm::reverse(components)) {
-      SmallVector<Binding, 2> kept;
-      if (std::is_same_v<Node, Let> && component.nodes.size() > 1)
-        kept = nest(bindings, group, soleUsers, component);
-      else
-        for (uint32_t member : component.nodes) kept.push_back(bindings[member]);
-      for (Binding binding : kept) {
-        binding.variable->occurrence.onlyTailCalled = areJoins;
-        binding.variable->occurrence.repeated |= component.isCyclic;
-      }
-      Recursion recursion = component.isCyclic ? Recursion::Recursive : Recursion::NonRecursive;
-      if constexpr (std::is_same_v<Node, Let>)
-        node = builder.let(recursion, kept, node);
-      else
-        node = builder.join(recursion, kept, node);
-    }
+    mustRestart |= splitGroup(builder, node, group);
   }
 
   void expr(Expr *&node, Place place) {
@@ -476,7 +393,7 @@ private:
 void analyseOccurrences(Builder &builder, Object *object) {
   DenseMap<const Variable *, Application> limits;
   for (unsigned attempt = 0;; ++attempt) {
-    Analysis analysis(builder, limits, attempt);
+    OccurrenceAnalysis analysis(builder, limits, attempt);
     analysis.object(object, {});
     if (!analysis.mustRestart) return;
   }

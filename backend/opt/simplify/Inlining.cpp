@@ -4,7 +4,7 @@ namespace matcha::backend::simplify {
 
 // In the units of Guidance::size.
 constexpr unsigned OrdinaryLimit = 16;
-constexpr unsigned UsedOnceLimit = 300;
+constexpr unsigned UsedOnceLimit = 150;
 
 bool isTiny(const Guidance &guidance) { return !guidance.hasLoop && guidance.size <= 5 + guidance.parameters.size(); }
 

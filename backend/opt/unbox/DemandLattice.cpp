@@ -1,8 +1,8 @@
 #include "backend/opt/unbox/DemandLattice.h"
 
-namespace matcha::backend {
+#include "backend/opt/unbox/Limits.h"
 
-constexpr unsigned MaxDepth = 4;
+namespace matcha::backend {
 
 using Fields = SmallVector<const Demand *, 8>;
 
@@ -26,7 +26,7 @@ const Demand *DemandLattice::truncate(const Demand *demand, unsigned depth) {
 }
 
 const Demand *DemandLattice::product(const Constructor *constructor, ArrayRef<const Demand *> fields) {
-  return truncate(make({true, false, false, constructor}, fields), MaxDepth);
+  return truncate(make({true, false, false, constructor}, fields), MaxShapeDepth);
 }
 
 const Demand *DemandLattice::both(const Demand *a, const Demand *b) {

@@ -56,9 +56,9 @@ bool isSameSummary(const Summary &a, const Summary &b) {
          a.needs.strict.size() == b.needs.strict.size() && llvm::all_of(a.needs.strict, agrees);
 }
 
-class Analysis {
+class DemandAnalysis {
 public:
-  explicit Analysis(Builder &builder) : builder(builder), lattice(builder.arena) {}
+  explicit DemandAnalysis(Builder &builder) : builder(builder), lattice(builder.arena) {}
 
   Demands run(ArrayRef<Global *> globals) {
     for (Global *global : globals)
@@ -311,6 +311,6 @@ private:
 
 } // namespace
 
-Demands analyseDemands(Builder &builder, ArrayRef<Global *> globals) { return Analysis(builder).run(globals); }
+Demands analyseDemands(Builder &builder, ArrayRef<Global *> globals) { return DemandAnalysis(builder).run(globals); }
 
 } // namespace matcha::backend

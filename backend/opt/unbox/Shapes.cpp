@@ -3,6 +3,7 @@
 
 #include "backend/erased/Walk.h"
 #include "backend/opt/simplify/Fold.h"
+#include "backend/opt/unbox/Limits.h"
 #include "backend/opt/unbox/Packing.h"
 
 #include <llvm/ADT/SetVector.h>
@@ -10,7 +11,6 @@
 namespace matcha::backend {
 namespace {
 
-constexpr unsigned MaxDepth = 4;
 constexpr size_t MaxVariants = 3;
 constexpr size_t MaxFields = 8;
 /// How many operations and branches a cheap thunk may have.
@@ -25,7 +25,7 @@ public:
   Shape data(const Constructor *constructor, ArrayRef<Shape> fields) {
     if (constructor->isRecursive || constructor->isDictionary || fields.size() > MaxFields)
       return Shape::opaque(Slot::value());
-    return truncate(make(Shape::Variant{constructor, arena.copy(fields)}), MaxDepth);
+    return truncate(make(Shape::Variant{constructor, arena.copy(fields)}), MaxShapeDepth);
   }
 
   Shape join(const Shape &a, const Shape &b) {
@@ -77,9 +77,9 @@ private:
 
 bool isLazy(const Shape &shape) { return shape.form == Form::Opaque && shape.slot.isLazy(); }
 
-class Analysis {
+class ShapeAnalysis {
 public:
-  explicit Analysis(Builder &builder) : lattice(builder.arena) {}
+  explicit ShapeAnalysis(Builder &builder) : lattice(builder.arena) {}
 
   Shapes run(ArrayRef<Global *> globals) {
     for (Global *global : globals) survey(*global);
@@ -284,6 +284,6 @@ private:
 
 } // namespace
 
-Shapes analyseShapes(Builder &builder, ArrayRef<Global *> globals) { return Analysis(builder).run(globals); }
+Shapes analyseShapes(Builder &builder, ArrayRef<Global *> globals) { return ShapeAnalysis(builder).run(globals); }
 
 } // namespace matcha::backend

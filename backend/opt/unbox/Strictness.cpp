@@ -9,13 +9,10 @@
 namespace matcha::backend {
 namespace {
 
-constexpr unsigned AnyDepth = 4;
-/// A join point's parameters are only variables, so it may have more than a function.
-constexpr size_t MaxJoinParameters = 24;
-
-class Planner {
+class DemandPlanner {
 public:
-  Planner(Builder &builder, const Demands &demands) : builder(builder), lattice(builder.arena), demands(demands) {}
+  DemandPlanner(Builder &builder, const Demands &demands)
+      : builder(builder), lattice(builder.arena), demands(demands) {}
 
   /// Empty if the function is best left as it is.
   std::optional<Convention> convention(const Function &code, const Signature &signature, size_t limit) {
@@ -25,7 +22,7 @@ public:
     bool isUseful = false;
     for (auto [parameter, demand] : llvm::zip(code.parameters, signature.parameters)) {
       Shape shape = Shape::opaque(parameter->slot);
-      for (unsigned depth = AnyDepth; depth > 0 && parameter->sort != Variable::Sort::World; --depth) {
+      for (unsigned depth = MaxShapeDepth; depth > 0 && parameter->sort != Variable::Sort::World; --depth) {
         Shape candidate = shapeFor(demand, parameter->slot, depth);
         size_t parts = partsOf(candidate).size();
         if (parts > 1 && count + parts - 1 > limit) continue;
@@ -103,7 +100,7 @@ private:
 
 void exploitStrictness(GlobalTable &table, ArrayRef<Global *> globals) {
   Demands demands = analyseDemands(table.builder, globals);
-  Planner planner(table.builder, demands);
+  DemandPlanner planner(table.builder, demands);
   for (Global *global : globals) {
     if (auto *thunk = dyn_cast<Thunk>(global->object)) planner.rewrite(thunk->body);
     auto *code = dyn_cast<Function>(global->object);

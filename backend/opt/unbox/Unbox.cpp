@@ -11,12 +11,9 @@
 namespace matcha::backend {
 namespace {
 
-constexpr unsigned AnyDepth = 4;
-constexpr size_t MaxJoinParameters = 24;
-
-class Planner {
+class ShapePlanner {
 public:
-  Planner(Builder &builder, Shapes shapes) : builder(builder), shapes(std::move(shapes)) {}
+  ShapePlanner(Builder &builder, Shapes shapes) : builder(builder), shapes(std::move(shapes)) {}
 
   std::optional<Convention> function(const Function &code) {
     Convention convention = parameters(code, MaxWorkerParameters);
@@ -58,7 +55,7 @@ private:
 
   /// The deepest version of a shape that has no more than `limit` parts.
   Shape fit(const Shape &shape, Slot slot, size_t limit) {
-    for (unsigned depth = AnyDepth;; --depth) {
+    for (unsigned depth = MaxShapeDepth;; --depth) {
       Shape trimmed = trim(shape, slot, depth);
       if (depth == 0 || partsOf(trimmed).size() <= limit) return trimmed;
     }
@@ -91,7 +88,7 @@ private:
 } // namespace
 
 void exploitShapes(GlobalTable &table, ArrayRef<Global *> globals) {
-  Planner planner(table.builder, analyseShapes(table.builder, globals));
+  ShapePlanner planner(table.builder, analyseShapes(table.builder, globals));
   for (Global *global : globals) {
     if (Expr *body = bodyOf(global->object)) forEachNode(body, [&](Expr *node) { planner.planLocals(node); });
     const auto *code = dyn_cast<Function>(global->object);

@@ -2,13 +2,10 @@
 // Direct calls go to the worker. The simplifier then cancels the packing against the unpacking.
 #pragma once
 
+#include "backend/opt/unbox/Limits.h"
 #include "backend/store/GlobalTable.h"
 
 namespace matcha::backend {
-
-/// A worker takes no more parameters than this, unless its function had more.
-inline constexpr size_t MaxWorkerParameters = 10;
-inline constexpr size_t MaxWorkerResults = 6;
 
 /// What an analysis has decided for the local functions and join points. That for a global is in its Knowledge.
 struct WorkerPlan {
