@@ -33,6 +33,9 @@ ArrayRef<Command> allCommands() {
       {"repl", "[FILE]", 0, 1, Checkers | Generators, replCommand,
        "start an interactive prompt",
        "It reads expressions, declarations, imports and commands; :help lists the commands."},
+      {"explain", "[CODE]", 0, 1, 0, explainCommand,
+       "say what a diagnostic means, with an example and its cure",
+       "CODE is the word in brackets, such as type-mismatch. Without one, it lists every code."},
       {"compile-library", "FILE -o DIR", 1, 1, Checkers | Generators | Builders, compileLibraryCommand,
        "compile a module of the bundled library", "", /*forwardsArguments=*/false, /*internal=*/true},
   };

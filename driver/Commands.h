@@ -41,5 +41,6 @@ ExitStatus stepCommand(const Invocation &invocation);
 ExitStatus reduceCommand(const Invocation &invocation);
 ExitStatus throwsCommand(const Invocation &invocation);
 ExitStatus replCommand(const Invocation &invocation);
+ExitStatus explainCommand(const Invocation &invocation);
 
 } // namespace matcha::driver

@@ -3,6 +3,8 @@
 #include "ir/Prove.h"
 #include "ir/Substitute.h"
 #include "typecheck/report/ShowType.h"
+#include "typecheck/solver/Scope.h"
+#include "typecheck/solver/Shape.h"
 #include "typecheck/solver/Solve.h"
 #include "typecheck/terms/Expressions.h"
 #include "typecheck/terms/Messages.h"
@@ -120,16 +122,30 @@ void finishCall(Checker &checker, const Call &call, const ast::Expr *argument, N
       checkExpr(checker, argument, call.parameter, {Origin::Reason::Argument, argument->span, function, position});
 }
 
+/// The head has been given `taken` of its `count` arguments, and can take no more.
+[[noreturn]] void refuseArgument(Checker &checker, const Head &head, size_t taken, unsigned count, Span span) {
+  std::string function = messages::describeFunction(head.use.reason == Origin::Reason::Use ? head.use.name : Name());
+  checker.diagnostics.report(span, messages::TooManyArguments, function, messages::counted(taken, "argument"), count)
+      .add(messages::FunctionHasType, showType(checker.context, head.function.type, {.outerForAll = false}))
+      .add(messages::CheckParentheses);
+  throw Abandon();
+}
+
 /// The head applied to the arguments, and then instantiated. `meet` is given its type before any argument is checked.
 Typed applyHead(Checker &checker, const Head &head, ArrayRef<Argument> arguments, Span span,
                 function_ref<void(TypeRef)> meet) {
   unsigned count = llvm::count_if(arguments, [](const Argument &argument) { return argument.value != nullptr; });
   SmallVector<std::pair<Call, const ast::Expr *>, 4> calls;
   Typed value = head.function;
-  for (const Argument &argument : arguments)
-    value = argument.type
-                ? applyToType(checker, value, argument.type, head.use)
-                : calls.emplace_back(startCall(checker, value, head.use, span, count), argument.value).first.typed();
+  for (const Argument &argument : arguments) {
+    if (argument.type) {
+      value = applyToType(checker, value, argument.type, head.use);
+      continue;
+    }
+    value = instantiate(checker.inference, value, head.use);
+    if (isNeverFunction(checker, value.type)) refuseArgument(checker, head, calls.size(), count, span);
+    value = calls.emplace_back(startCall(checker, value, head.use, span, count), argument.value).first.typed();
+  }
   value = instantiate(checker.inference, value, head.use);
   meet(value.type);
   for (auto [index, call] : llvm::enumerate(calls))
@@ -157,6 +173,14 @@ FunctionShape expectFunction(Checker &checker, TypeRef type, const Origin &origi
   TypeRef parameter = function ? function->parameter : checker.inference.freshType();
   TypeRef result = function ? function->result : checker.inference.freshType();
   return {parameter, result, unify(checker.inference, type, checker.builtins.function(parameter, result), origin)};
+}
+
+bool isNeverFunction(Checker &checker, TypeRef type) {
+  if (checker.builtins.asFunction(type) || !isGenerative(ir::headOf(type))) return false;
+  // Under contradictory givens, anything is a function.
+  SolverMemory &memory = enterSolver(checker.inference);
+  return llvm::none_of(checker.inference.enclosing,
+                       [&](const Implication *outer) { return mayGiveEqualities(memory, *outer); });
 }
 
 Typed constructorFunction(Checker &checker, const ConstructorInfo &constructor, Span span) {

@@ -3,6 +3,7 @@
 #include "ir/Substitute.h"
 #include "support/InternalError.h"
 #include "typecheck/report/ShowType.h"
+#include "typecheck/solver/Shape.h"
 #include "typecheck/solver/Solve.h"
 #include "typecheck/terms/Messages.h"
 
@@ -18,10 +19,18 @@ constexpr size_t ListedBindings = 8;
   throw Abandon();
 }
 
-/// Removes the wanted dictionaries that `test` picks, at any depth.
-void withdraw(WantedSet &wanted, function_ref<bool(TypeRef)> test) {
-  llvm::erase_if(wanted.simple, [&](const Wanted *one) { return one->predicate && test(one->predicate); });
+/// Removes the wanteds that `test` picks, at any depth.
+void withdraw(WantedSet &wanted, function_ref<bool(const Wanted &)> test) {
+  llvm::erase_if(wanted.simple, [&](const Wanted *one) { return test(*one); });
   for (Implication *inner : wanted.implications) withdraw(inner->wanted, test);
+}
+
+/// Whether a wanted might have been solved, had more been known of its metavariables.
+bool awaitsUnknown(ir::Context &context, const Wanted &wanted) {
+  auto isOpen = [&](TypeRef type) { return ir::zonk(context, type)->has(ir::Type::HasMeta); };
+  if (wanted.predicate) return isOpen(wanted.predicate);
+  auto isSettled = [&](TypeRef type) { return isGenerative(ir::headOf(type)); };
+  return (isOpen(wanted.lhs) || isOpen(wanted.rhs)) && !(isSettled(wanted.lhs) && isSettled(wanted.rhs));
 }
 
 } // namespace
@@ -95,7 +104,9 @@ void Checker::report(const TypedHole &hole, WantedSet &unsolved) {
   Diagnostic &error = diagnostics.report(hole.source->span, messages::HoleFound, hole.source->name, show(hole.type));
   llvm::SetVector<const ir::Meta *> unknown;
   ir::collectMetas(hole.type, unknown);
-  withdraw(unsolved, [&](TypeRef predicate) {
+  withdraw(unsolved, [&](const Wanted &wanted) {
+    TypeRef predicate = wanted.predicate;
+    if (!predicate) return false;
     llvm::SetVector<const ir::Meta *> own;
     ir::collectMetas(predicate, own);
     bool waits = llvm::any_of(own, [&](const ir::Meta *meta) { return unknown.contains(meta); });
@@ -106,10 +117,23 @@ void Checker::report(const TypedHole &hole, WantedSet &unsolved) {
     error.add(messages::BindingInScope, local.source->name, show(local.variable->type));
 }
 
+bool Checker::attempt(function_ref<void()> checkPart) {
+  try {
+    checkPart();
+    return true;
+  } catch (const Abandon &) {
+    incomplete = true;
+    return false;
+  }
+}
+
 bool Checker::solve(Implication &implication) {
-  if (dependsOnRestricted || !holes.empty()) simplify(inference, implication);
+  bool whole = holes.empty() && !incomplete;
+  if (dependsOnRestricted || !whole) simplify(inference, implication);
   for (const TypedHole &hole : holes) report(hole, implication.wanted);
-  bool whole = std::exchange(holes, {}).empty();
+  holes.clear();
+  if (std::exchange(incomplete, false))
+    withdraw(implication.wanted, [&](const Wanted &wanted) { return awaitsUnknown(context, wanted); });
   if (!dependsOnRestricted) return solveCompletely(inference, implication) && whole;
   inference.topLevel.implications.push_back(&implication);
   return whole;

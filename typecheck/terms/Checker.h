@@ -52,6 +52,9 @@ public:
 
   /// Remembers a typed hole, to be reported once its type has been solved.
   void addHole(const ast::HoleExpr &hole, TypeRef type);
+  /// Checks one part of a declaration. If that is abandoned, the declaration fails but its other parts are still
+  /// checked, so that their faults are reported too. False if it was abandoned.
+  bool attempt(function_ref<void()> checkPart);
   /// Solves an outermost implication, or leaves it for the end of the module if it depends on a variable under the
   /// monomorphism restriction. False if an error was reported.
   bool solve(Implication &implication);
@@ -83,6 +86,8 @@ private:
   DenseMap<const ast::Variable *, Monomorphic *> monomorphicLocals;
   DenseMap<GlobalName, Monomorphic *> monomorphicGlobals;
   std::vector<TypedHole> holes;
+  /// Whether a part has been abandoned since the last `solve`.
+  bool incomplete = false;
   /// What `method` has wanted in each implication, so that a table of literals wants each dictionary once.
   DenseMap<std::pair<const WantedSet *, TypeRef>, ir::Term *> dictionaries;
 };

@@ -1,8 +1,11 @@
 #include "typecheck/terms/Clauses.h"
 
 #include "ir/Prove.h"
+#include "typecheck/report/Explain.h"
+#include "typecheck/report/ShowType.h"
 #include "typecheck/terms/Bindings.h"
 #include "typecheck/terms/Expressions.h"
+#include "typecheck/terms/Messages.h"
 #include "typecheck/terms/Patterns.h"
 
 namespace matcha::tc {
@@ -75,17 +78,40 @@ void checkRowBody(Checker &checker, const ast::Rhs &rhs, MatchRow &row, Expected
       checkLocalBindings(checker, rhs.where, expected, [&] { return checkBodies(checker, rhs.bodies, row, expected); });
 }
 
+MatchRow checkClause(Checker &checker, const ast::Clause &clause, MutableArrayRef<Expected> columns, Expected &result) {
+  LocalScope scope(checker);
+  SmallVector<const Pattern *, 4> patterns;
+  for (auto [pattern, column] : llvm::zip(clause.patterns, columns))
+    patterns.push_back(checkPattern(checker, scope, pattern, column));
+  MatchRow row{clause.span, checker.arena.copy(patterns)};
+  checkRowBody(checker, clause.rhs, row, result);
+  return row;
+}
+
 SmallVector<MatchRow, 4> checkClauses(Checker &checker, ArrayRef<ast::Clause> clauses,
                                       MutableArrayRef<Expected> columns, Expected &result) {
   SmallVector<MatchRow, 4> rows;
-  for (const ast::Clause &clause : clauses) {
-    LocalScope scope(checker);
-    SmallVector<const Pattern *, 4> patterns;
-    for (auto [pattern, column] : llvm::zip(clause.patterns, columns))
-      patterns.push_back(checkPattern(checker, scope, pattern, column));
-    checkRowBody(checker, clause.rhs, rows.emplace_back(MatchRow{clause.span, checker.arena.copy(patterns)}), result);
-  }
+  for (const ast::Clause &clause : clauses)
+    checker.attempt([&] { rows.push_back(checkClause(checker, clause, columns, result)); });
   return rows;
+}
+
+/// The clause has more patterns than the expected type has parameters, which is `taken`.
+[[noreturn]] void refuseParameter(Checker &checker, const ast::Clause &clause, size_t taken, const MatchSource &source,
+                                  Expected &expected) {
+  Diagnostic &error = checker.diagnostics.report(
+      clause.span, messages::TooManyParameters, messages::describeFunction(source.name),
+      messages::counted(clause.patterns.size(), "parameter"),
+      showType(checker.context, expected.type(checker.inference)), messages::counted(taken, "argument"));
+  Wanted fit{.form = Wanted::Form::Equality, .origin = expected.originAt(clause.span)};
+  if (std::string reason = explainOrigin(checker.diagnostics.sources, fit); !reason.empty())
+    error.add(messages::TypeComesFrom, reason);
+  for (const ast::Pattern *pattern : clause.patterns.drop_back()) {
+    const auto *bare = dyn_cast<ast::ConPattern>(pattern);
+    if (bare && bare->arguments.empty() && checker.constructor(bare->constructor.global).arity > 0)
+      error.add(messages::ParenthesiseConstructor, bare->constructor.global.name);
+  }
+  throw Abandon();
 }
 
 Term *inferFunction(Checker &checker, size_t arity, ArrayRef<ast::Clause> clauses, const MatchSource &source,
@@ -119,6 +145,8 @@ Term *checkFunction(Checker &checker, size_t arity, ArrayRef<ast::Clause> clause
   SmallVector<ir::Variable *, 4> parameters;
   SmallVector<Expected, 4> columns;
   while (parameters.size() < arity) {
+    if (!clauses.empty() && isNeverFunction(checker, type))
+      refuseParameter(checker, clauses.front(), parameters.size(), source, expected);
     FunctionShape shape = expectFunction(checker, type, shapeOrigin);
     parameters.push_back(checker.build.variable({}, shape.parameter));
     columns.emplace_back(shape.parameter);

@@ -16,8 +16,13 @@ bool Expected::adopt(const Inference &inference, TypeRef actual) {
 }
 
 CoercionRef Expected::accept(Inference &inference, TypeRef actual, Span span) {
-  if (adopt(inference, actual)) return inference.context.refl(actual);
-  return unify(inference, actual, type(inference), originAt(span));
+  if (adopt(inference, actual)) {
+    firstBranch = span;
+    return inference.context.refl(actual);
+  }
+  static const Name earlier("an earlier branch");
+  Origin origin = firstBranch ? Origin{Origin::Reason::Syntax, span, earlier, 0, firstBranch} : originAt(span);
+  return unify(inference, actual, type(inference), origin);
 }
 
 Origin Expected::originAt(Span span) const {

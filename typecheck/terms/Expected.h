@@ -28,6 +28,8 @@ public:
 private:
   TypeRef known = nullptr;
   Origin reason;
+  /// The expression whose type was adopted, if any.
+  Span firstBranch;
   bool given = false;
   uint32_t level = 0;
 };

@@ -35,7 +35,7 @@ Term *checkTuple(Checker &checker, const ast::TupleExpr &tuple, Expected &expect
   SmallVector<ir::Variable *, 2> parameters;
   Term *term = build.tyApp(build.con(constructor), types);
   for (auto [component, componentType] : llvm::zip(tuple.components, types))
-    term = build.app(term, component ? checkExpr(checker, component, componentType, {})
+    term = build.app(term, component ? checkExpr(checker, component, componentType, expected.originAt({}))
                                      : build.var(parameters.emplace_back(build.variable({}, componentType))));
   return build.cast(build.lambda(parameters, term), coercion);
 }
@@ -45,7 +45,10 @@ Term *checkList(Checker &checker, const ast::ListExpr &list, Expected &expected)
   TypeRef element = expectedArguments(checker, expected, checker.builtins.list, 1).front();
   CoercionRef coercion = expected.accept(checker.inference, checker.builtins.listOf(element), list.span);
   SmallVector<Term *, 8> elements;
-  for (const ast::Expr *expr : list.elements) elements.push_back(checkExpr(checker, expr, element, {}));
+  static const Name neighbours("the elements before it, as all in a list have one type");
+  bool imposed = !isa<ir::Meta>(ir::resolve(element));
+  Origin reason = imposed ? expected.originAt({}) : Origin{.reason = Origin::Reason::Syntax, .name = neighbours};
+  for (const ast::Expr *expr : list.elements) elements.push_back(checkExpr(checker, expr, element, reason));
   Term *term = build.tyApp(build.con(checker.builtins.nilCon), element);
   for (Term *head : llvm::reverse(elements))
     term = build.app(build.tyApp(build.con(checker.builtins.consCon), element), {head, term});
@@ -84,9 +87,7 @@ Term *checkHole(Checker &checker, const ast::HoleExpr &hole, Expected &expected)
   return checker.arena.make<Occurrence>(hole.span);
 }
 
-} // namespace
-
-Term *checkExpr(Checker &checker, const ast::Expr *expr, Expected &expected) {
+Term *checkForm(Checker &checker, const ast::Expr *expr, Expected &expected) {
   using Form = ast::Expr::Form;
   switch (expr->form) {
   case Form::Var:
@@ -122,6 +123,14 @@ Term *checkExpr(Checker &checker, const ast::Expr *expr, Expected &expected) {
   case Form::Update: return checkUpdate(checker, *cast<ast::UpdateExpr>(expr), expected);
   default: internalError("an expression was not resolved");
   }
+}
+
+} // namespace
+
+Term *checkExpr(Checker &checker, const ast::Expr *expr, Expected &expected) {
+  Term *term = nullptr;
+  bool checked = checker.attempt([&] { term = checkForm(checker, expr, expected); });
+  return checked ? term : checker.arena.make<Occurrence>(expr->span);
 }
 
 Term *checkExpr(Checker &checker, const ast::Expr *expr, TypeRef type, const Origin &reason) {

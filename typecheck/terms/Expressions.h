@@ -37,6 +37,8 @@ struct FunctionShape {
 };
 /// Demands that a type, which is not polymorphic, be a function's.
 FunctionShape expectFunction(Checker &checker, TypeRef type, const Origin &origin);
+/// Whether a type is surely not a function's, whatever the solver may yet learn.
+bool isNeverFunction(Checker &checker, TypeRef type);
 
 // Literals.cpp
 

@@ -6,6 +6,23 @@
 
 namespace matcha::tc::messages {
 
+inline constexpr Error<std::string, std::string, unsigned> TooManyArguments{"type-mismatch",
+                                                                            "{} takes {}, but is given {}"};
+inline constexpr Remark<std::string> FunctionHasType{"note", "its type is `{}`"};
+inline constexpr Remark<> CheckParentheses{"help", "an operator, a comma or a pair of parentheses may be missing"};
+inline constexpr Error<std::string, std::string, std::string, std::string> TooManyParameters{
+    "type-mismatch", "{} has {}, but its type `{}` takes {}"};
+inline constexpr Remark<std::string> TypeComesFrom{"note", "{}"};
+inline constexpr Remark<Name> ParenthesiseConstructor{
+    "help", "a constructor and its fields need parentheses, as in `({} ...)`"};
+
+/// Such as "no arguments" or "1 argument".
+inline std::string counted(size_t count, StringRef noun) {
+  return fmt::format("{} {}{}", count == 0 ? "no" : std::to_string(count), noun, count == 1 ? "" : "s");
+}
+
+inline std::string describeFunction(Name name) { return name ? fmt::format("`{}`", name) : "this expression"; }
+
 inline constexpr Error<Name, unsigned, StringRef, size_t> ConstructorArity{
     "constructor-arity", "the constructor `{}` has {} field{}, but this pattern gives it {}"};
 inline constexpr Error<Name> LazyExistential{
@@ -16,6 +33,7 @@ inline constexpr Error<> ViewInOwnGroup{"recursive-view-pattern",
                                         "a view in a pattern binding cannot use a variable that depends on it"};
 
 inline constexpr Error<Name, Name> NoSuchField{"no-such-field", "the constructor `{}` has no field `{}`"};
+inline constexpr Remark<std::string> ItsFields{"note", "its fields are {}"};
 inline constexpr Error<Name, Name> StrictFieldMissing{"missing-strict-field",
                                                       "the constructor `{}` is not given its strict field `{}`"};
 inline constexpr Error<Name> StrictArgumentMissing{"missing-strict-field",

@@ -15,6 +15,11 @@ using Labels = ArrayRef<const ast::Reference *>;
 
 std::string quoted(ArrayRef<Name> names) { return fmt::format("`{}`", fmt::join(names, "`, `")); }
 
+Term *checkFieldValue(Checker &checker, const ast::FieldUse<ast::Expr> &field, TypeRef type) {
+  Name reason(fmt::format("the field `{}`", field.label.global.name));
+  return checkExpr(checker, field.value, type, {.reason = Origin::Reason::Syntax, .name = reason});
+}
+
 /// The type of a constructor, without its quantifiers, taken apart.
 struct Layout {
   SmallVector<TypeRef, 2> context;
@@ -78,7 +83,8 @@ public:
     TypeRef resultType = after.apply(layout.result);
     CoercionRef coercion = expected.accept(inference, resultType, update.span);
     TypeRef recordType = before.apply(layout.result);
-    Term *record = checkExpr(checker, update.record, recordType, {});
+    Term *record = checkExpr(checker, update.record, recordType,
+                             {.reason = Origin::Reason::Syntax, .name = Name("the fields that are updated")});
 
     SmallVector<ir::Binding, 4> values(labels.size());
     for (auto [type, use] : llvm::zip(layout.fields, uses))
@@ -147,7 +153,7 @@ private:
   }
 
   ir::Binding checkField(const ast::FieldUse<ast::Expr> &field, TypeRef type) {
-    return {checker.build.variable(field.label.global.name, type), checkExpr(checker, field.value, type, {})};
+    return {checker.build.variable(field.label.global.name, type), checkFieldValue(checker, field, type)};
   }
 
   ast::Variable *variable(Name name) { return arena.make<ast::Variable>(ast::Variable{name, update.span}); }
@@ -192,9 +198,15 @@ SmallVector<std::optional<size_t>, 8> placeFields(Checker &checker, const Constr
     unplaced.erase(found);
   }
   if (unplaced.empty()) return uses;
-  for (const ast::Reference *label : labels)
-    if (unplaced.contains(label->global))
-      checker.diagnostics.report(label->source.span, messages::NoSuchField, constructor.name.name, label->global.name);
+  SmallVector<Name, 8> own;
+  for (GlobalName label : constructor.labels) own.push_back(label.name);
+  for (const ast::Reference *label : labels) {
+    if (!unplaced.contains(label->global)) continue;
+    Diagnostic &error = checker.diagnostics.report(label->source.span, messages::NoSuchField, constructor.name.name,
+                                                   label->global.name);
+    constexpr size_t MostListed = 12;
+    if (!own.empty() && own.size() <= MostListed) error.add(messages::ItsFields, quoted(own));
+  }
   throw Abandon();
 }
 
@@ -208,7 +220,7 @@ Term *checkRecord(Checker &checker, const ast::RecordExpr &record, Expected &exp
   unsigned errorsBefore = checker.diagnostics.errorCount();
   Term *term = function.term;
   for (auto [position, type, use] : llvm::enumerate(layout.fields, uses))
-    term = checker.build.app(term, use ? checkExpr(checker, record.fields[*use].value, type, {})
+    term = checker.build.app(term, use ? checkFieldValue(checker, record.fields[*use], type)
                                        : missingField(checker, info, position, type, record.span));
   if (checker.diagnostics.errorCount() == errorsBefore) warnOfMissingFields(checker, info, uses, record.span);
   return checker.build.cast(term, coercion);

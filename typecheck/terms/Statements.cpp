@@ -42,7 +42,8 @@ private:
     if (first.form == Form::Let) return checkLocalBindings(checker, first.bindings, expected, checkRest);
 
     TypeRef value = inference.freshType();
-    Term *action = checkExpr(checker, first.expr, actionOf(value), origin);
+    static const Name name("a `do` block, whose statements are all actions of one monad");
+    Term *action = checkExpr(checker, first.expr, actionOf(value), {.reason = Origin::Reason::Syntax, .name = name});
     Term *rest = first.form == Form::Expr ? checkRest() : checkContinuation(first, value, checkRest);
     Term *method = checker.known(first.form == Form::Expr ? KnownValue::Then : KnownValue::Bind, first.span).term;
     return build.app(build.tyApp(build.app(build.tyApp(method, monad), dictionary), {value, result}), {action, rest});
