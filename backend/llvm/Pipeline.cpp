@@ -15,7 +15,6 @@
 #include <llvm/PassInfo.h>
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/Target/TargetMachine.h>
-#include <llvm/Transforms/InstCombine/InstCombine.h>
 #include <llvm/Transforms/Scalar.h>
 
 #include <mutex>
@@ -41,24 +40,29 @@ std::unique_ptr<llvm::LLVMTargetMachine> createTarget(Level level) {
 }
 
 /// Of the 130 passes that LLVM's code generator would run, most serve exceptions, vectors, hardening or debugging, or
-/// gain nothing measurable on Haskell code. They take a third of the time, so only these are let in.
+/// gain nothing measurable on Haskell code.
+/// So only these are let in.
 class LeanPassManager : public llvm::legacy::PassManager {
 public:
   void add(llvm::Pass *pass) override {
-    if (isWanted(*pass)) PassManager::add(pass);
-    else delete pass;
+    if (isWanted(*pass))
+      PassManager::add(pass);
+    else
+      delete pass;
   }
   void addAnyway(llvm::Pass *pass) { PassManager::add(pass); }
 
 private:
   static bool isWanted(llvm::Pass &pass) {
     static constexpr StringRef Required[] = {
-        "unreachableblockelim", "x86-isel", "finalize-isel", "x86-flags-copy-lowering", "processimpdefs", "livevars",
-        "phi-node-elimination", "twoaddressinstruction", "regallocfast", "greedy", "virtregrewriter", "prologepilog",
-        "postrapseudos", "x86-pseudo"};
+        "unreachableblockelim", "x86-isel",  "finalize-isel",        "x86-flags-copy-lowering",
+        "processimpdefs",       "livevars",  "phi-node-elimination", "twoaddressinstruction",
+        "regallocfast",         "greedy",    "virtregrewriter",      "prologepilog",
+        "postrapseudos",        "x86-pseudo"};
     static constexpr StringRef Worthwhile[] = {
-        "codegenprepare", "opt-phis", "dead-mi-elimination", "early-machinelicm", "machine-cse", "machine-sink", "peephole-opt",
-        "register-coalescer", "machine-cp", "shrink-wrap", "branch-folder", "block-placement", "break-false-deps"};
+        "codegenprepare", "opt-phis",        "dead-mi-elimination", "early-machinelicm", "machine-cse",
+        "machine-sink",   "peephole-opt",    "register-coalescer",  "machine-cp",        "shrink-wrap",
+        "branch-folder",  "block-placement", "break-false-deps"};
     const llvm::PassInfo *info = llvm::Pass::lookupPassInfo(pass.getPassID());
     if (pass.getAsImmutablePass() || pass.getPassName().ends_with("Assembly Printer")) return true;
     return info && (llvm::is_contained(Required, info->getPassArgument()) ||
@@ -66,9 +70,10 @@ private:
   }
 };
 
+/// `instcombine` finds little that the optimiser has not, and makes the tests for immediates longer.
 void addOptimisations(LeanPassManager &passes) {
   passes.addAnyway(llvm::createEarlyCSEPass());
-  passes.addAnyway(llvm::createInstructionCombiningPass());
+
   passes.addAnyway(llvm::createCFGSimplificationPass());
 }
 

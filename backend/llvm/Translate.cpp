@@ -164,9 +164,9 @@ private:
     llvm::IndirectBrInst *dispatch = builder.CreateIndirectBr(function->getArg(StackRegister), entries.size());
     for (const Block *entry : entries)
       dispatch->addDestination(llvm::BlockAddress::get(symbols.block(*entry))->getBasicBlock());
-    SmallVector<uint32_t> weights(entries.size(), 1);
-    weights[0] = 4;
-    dispatch->setMetadata(llvm::LLVMContext::MD_prof, llvm::MDBuilder(symbols.context).createBranchWeights(weights));
+    auto each = llvm::to_vector(llvm::map_range(entries, [](const Block *entry) { return entry->entryWeight; }));
+    each[0] *= 4;
+    dispatch->setMetadata(llvm::LLVMContext::MD_prof, weights(each));
   }
 
   llvm::Type *typeOf(Type type) {
@@ -303,7 +303,7 @@ private:
     case Opcode::SquareRoot: return builder.CreateUnaryIntrinsic(Intrinsic::sqrt, operand);
     case Opcode::IntToReal: return builder.CreateSIToFP(operand, real);
     case Opcode::UnsignedToReal: return builder.CreateUIToFP(operand, real);
- case Opcode::RealToInt: return builder.CreateFreeze(builder.CreateFPToSI(operand, word));
+    case Opcode::RealToInt: return builder.CreateFreeze(builder.CreateFPToSI(operand, word));
     case Opcode::RealToBits: return builder.CreateBitCast(operand, word);
     case Opcode::BitsToReal: return builder.CreateBitCast(operand, real);
     case Opcode::RoundToFloat: return builder.CreateFPExt(builder.CreateFPTrunc(operand, narrow), real);

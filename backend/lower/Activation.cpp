@@ -179,6 +179,7 @@ Operand Activation::callAllocating(StringRef function, ArrayRef<Operand> argumen
 }
 
 void Activation::checkHeap() {
+  code.block()->checksHeap = true;
   Operand limit = code.load(Type::Pointer, statics.foreignData("matcha_heap_limit"));
   auto [full, roomy] = code.branch(code.compare(Opcode::UnsignedLess, limit, heapPointer()), Edge::Rare, Edge::Usual);
   code.start(roomy);
@@ -188,6 +189,7 @@ void Activation::checkHeap() {
   transfer(Operand::address(statics.foreignFunction("matcha_collect_and_return")), {});
   resume(frame, {});
   entries.back().mayCollect = false;
+  code.block()->entryWeight = Edge::Rare;
   // Keep in registers what the usual path has there.
   for (auto [home, before] : llvm::zip(state.homes, paths[0].state.homes))
     if (before.value.isDefined()) load(home, state.stack);

@@ -83,7 +83,7 @@ public:
   Operand heapPointer() { return settle(state.heap); }
   /// Calls a function of the runtime that allocates: Note [Primitives never collect] in runtime/heap/Heap.h.
   Operand callAllocating(StringRef function, ArrayRef<Operand> arguments);
-  /// Collects garbage here if the nursery is full.
+  /// Collects garbage here if the nursery is full. The block must not have allocated yet.
   void checkHeap();
 
   /// Pushes a frame for all variables. `resume` must come after the next transfer.

@@ -67,10 +67,11 @@ void depart(Activation &activation, Departure departure) {
 }
 
 /// Ends the block with a test of the tag. Where there is one the path is complete, and otherwise code goes on.
-void leaveIfEvaluated(Activation &activation, Operand value, SmallVectorImpl<Activation::Path> &paths) {
+void leaveIfEvaluated(Activation &activation, Operand value, uint32_t untaggedWeight,
+                      SmallVectorImpl<Activation::Path> &paths) {
   Assembler &code = activation.code;
   Operand hasTag = code.compare(Opcode::NotEqual, tagBits(code, value), abi::ThunkTag);
-  auto [tagged, untagged] = code.branch(hasTag, Edge::Usual, Edge::Usual / 2);
+  auto [tagged, untagged] = code.branch(hasTag, Edge::Usual, untaggedWeight);
   code.start(tagged);
   paths.push_back(activation.leave(value));
   code.start(untagged);
@@ -83,13 +84,15 @@ Operands evaluateInline(Activation &activation, Operand value) {
   activation.limitRegisters(MostRegistersAcrossEval);
   activation.heapPointer();
   SmallVector<Activation::Path, 3> paths;
-  leaveIfEvaluated(activation, value, paths);
+  // LLVM lets a branch fall through to a meeting point only if it is taken four times in five.
+  leaveIfEvaluated(activation, value, Edge::Usual / 5, paths);
   Operand header = code.load(Type::Pointer, value);
-  leaveIfEvaluated(activation, header, paths);
+  leaveIfEvaluated(activation, header, 2 * Edge::Usual, paths);
 
   Activation::Frame frame = activation.pushFrame();
   activation.transfer(code.load(Type::Pointer, header), value);
   Operands result = activation.resume(frame, Type::Pointer);
+  code.block()->entryWeight = Edge::Rare;
   paths.push_back(activation.leave(result));
   return activation.merge(paths, Type::Pointer);
 }

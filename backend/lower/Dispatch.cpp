@@ -8,6 +8,8 @@ using namespace machine;
 
 namespace {
 
+constexpr size_t MostComparisons = 5;
+
 /// A word that tells the alternatives apart, and its value for each.
 struct Key {
   Operand word;
@@ -20,7 +22,7 @@ Key keyOf(Operand word, ArrayRef<Alternative> alternatives, function_ref<int64_t
 
 bool isNullary(const Alternative &alternative) { return alternative.constructor->fields.empty(); }
 
-/// The cheapest key that serves. `tested` leaves out the last alternative when that is the default.
+/// The cheapest key that serves. `tested` may leave out the last alternative, which is then the default.
 Key constructorKey(Activation &activation, Operand value, const Case &match, ArrayRef<Alternative> tested) {
   Assembler &code = activation.code;
   auto index = [](const Alternative &each) { return each.constructor->tag; };
@@ -39,7 +41,7 @@ Key constructorKey(Activation &activation, Operand value, const Case &match, Arr
   return keyOf(code.binary(Opcode::UnsignedShiftRight, header, abi::IndexShift), tested, index);
 }
 
-uint32_t weightOf(const Expr *branch) { return isDoomed(branch) ? Edge::Rare : Edge::Usual; }
+uint32_t weightOf(const Expr *branch) { return !branch || isDoomed(branch) ? Edge::Rare : Edge::Usual; }
 
 } // namespace
 
@@ -57,8 +59,10 @@ bool isDoomed(const Expr *expr) {
 
 SmallVector<Block *> lowerDispatch(Activation &activation, Operand scrutinee, const Case &match) {
   Assembler &code = activation.code;
-  ArrayRef<Alternative> tested = match.otherwise ? match.alternatives : match.alternatives.drop_back();
-  const Expr *fallback = match.otherwise ? match.otherwise : match.alternatives.back().body;
+  // A jump table needs no test of its range if all of the alternatives are in it.
+  bool testsAll = match.otherwise || match.alternatives.size() > MostComparisons;
+  ArrayRef<Alternative> tested = testsAll ? match.alternatives : match.alternatives.drop_back();
+  const Expr *fallback = testsAll ? match.otherwise : match.alternatives.back().body;
   Key key = tested[0].constructor ? constructorKey(activation, scrutinee, match, tested)
                                   : keyOf(scrutinee, tested, [](const Alternative &each) { return each.literal; });
 
@@ -77,6 +81,7 @@ SmallVector<Block *> lowerDispatch(Activation &activation, Operand scrutinee, co
     edges.push_back({code.program.addBlock(), {}, value, weightOf(alternative.body)});
   edges.push_back({code.program.addBlock(), {}, 0, weightOf(fallback)});
   code.switchOn(key.word, edges);
+  if (!fallback) code.start(edges.pop_back_val().target);
   return llvm::to_vector(llvm::map_range(edges, [](const Edge &edge) { return edge.target; }));
 }
 

@@ -62,7 +62,8 @@ void removeUnreachableBlocks(Symbol &procedure) {
 DenseSet<const Block *> leadingToAllocation(const Symbol &procedure) {
   DenseMap<const Block *, SmallVector<const Block *, 2>> sources;
   for (const Block *block : procedure.blocks)
-    for (const Edge &edge : block->exit.edges) sources[edge.target].push_back(block);
+    for (const Edge &edge : block->exit.edges)
+      if (!block->checksHeap) sources[edge.target].push_back(block);
   return closureOf(blocksWith(procedure, &Block::allocates), [&](const Block *block) { return sources.lookup(block); });
 }
 
@@ -117,6 +118,7 @@ private:
     if (!slow) slow = code.program.addBlock();
     Block *body = std::exchange(entry.descriptor->entry, code.start());
     std::swap(body->isEntry, code.block()->isEntry);
+    code.block()->entryWeight = body->entryWeight;
     Operand limit = code.load(Type::Pointer, statics.foreignData("matcha_heap_limit"));
     Operand isFull = code.compare(Opcode::UnsignedLess, limit, Operand::incoming(Type::Pointer, HeapRegister));
     code.block()->exit = {Exit::Kind::Branch, isFull, {{slow, {}, 0, Edge::Rare}, {body}}};

@@ -103,6 +103,7 @@ private:
       lowerLoop(cast<Join>(expr));
       break;
     case Expr::Form::Jump: lowerJump(cast<Jump>(expr)); break;
+    case Expr::Form::Eval: lowerTailEval(cast<Eval>(expr)); break;
     case Expr::Form::Unreachable: break;
     default:
       if (transfersControl(expr))
@@ -111,6 +112,20 @@ private:
         give(compute(expr));
     }
     return nullptr;
+  }
+
+  void lowerTailEval(const Eval &eval) {
+    if (statics.level != Level::O0) {
+      Operand value = activation.fetch(eval.operand);
+      auto [thunk, evaluated] =
+          code.branch(code.compare(Opcode::Equal, tagBits(code, value), abi::ThunkTag), Edge::Usual, Edge::Usual);
+      Activation::State before = activation.state;
+      code.start(evaluated);
+      give(value);
+      code.start(thunk);
+      activation.state = std::move(before);
+    }
+    lowerTailCall(activation, eval);
   }
 
   /// The results of an expression that stays within the procedure.

@@ -148,6 +148,10 @@ struct Block {
   /// Control may come here from outside the procedure, by a Transfer. Then no edge leads here.
   bool isEntry = false;
   bool allocates = false;
+  /// It starts with a heap check of its own.
+  bool checksHeap = false;
+  /// For an entry, how often it is used beside the others.
+  uint32_t entryWeight = Edge::Usual;
   std::vector<Operand> parameters;
   std::vector<Instruction> instructions;
   Exit exit;

@@ -4,12 +4,19 @@
 #include "runtime/heap/StaticObjects.h"
 #include "runtime/heap/Watermark.h"
 
+#include <algorithm>
+#include <cstring>
+
 namespace matcha::runtime {
 
 namespace {
 
 ObjectSet seenStatics, seenInHeap;
 Buffer<Value> pending;
+
+/// How many pointers and frames may be visited for each collection, and how many were visited beyond that.
+constexpr int64_t StepsPerCollection = 2000;
+int64_t debt = 0;
 
 void require(bool condition, const char *fault) {
   if (!condition) die(70, "internal error: the heap is damaged: ", fault);
@@ -22,6 +29,7 @@ bool isLive(Word address) {
 }
 
 void reach(Value value) {
+  ++debt;
   if (isImmediate(value) || (value < LowestAddress && tagOf(value) != ThunkTag)) return;
   require(isLive(value), "a pointer leads outside live memory");
   if ((isStatic(value) ? seenStatics : seenInHeap).insert(objectOf(value))) pending.push(value);
@@ -51,6 +59,7 @@ void checkObject(Value value) {
 void checkStack(Word *sp) {
   Word *clean = watermark.lift();
   for (Word *frame = sp; frame != bottomFrame(); frame = nextFrame(frame)) {
+    ++debt;
     require(frame < bottomFrame() && isStatic(frame[0]), "a frame has no valid descriptor");
     reachReferences(frameInfo(frame)->entry.references);
     forEachPointer(frame, [&](Value value) {
@@ -64,6 +73,9 @@ void checkStack(Word *sp) {
 } // namespace
 
 void checkHeap(Roots &roots) {
+  memset(heap.nursery.begin, 0xd8, heap.nursery.usedBytes());
+  debt = std::max<int64_t>(debt - StepsPerCollection, 0);
+  if (debt > 0) return;
   if (!seenStatics.isCreated()) {
     seenStatics.create(addressOf(__executable_start), imageBytes());
     seenInHeap.create(memory.heapStart, memory.blockCount * BlockBytes);
@@ -74,7 +86,6 @@ void checkHeap(Roots &roots) {
   roots.forEachRegister(reach);
   checkStack(roots.sp);
   while (!pending.empty()) checkObject(pending.pop());
-  memset(heap.nursery.begin, 0xd8, heap.nursery.usedBytes());
 }
 
 } // namespace matcha::runtime

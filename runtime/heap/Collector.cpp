@@ -62,11 +62,22 @@ void collectMajor(Roots &roots) {
 /// The old generation may double, but must leave room for the copy that the next major collection makes.
 void planNextMajor(size_t stackBytes) {
   size_t live = heap.old.usedBytes();
-  size_t doubled = 2 * live + stackBytes + 2 * heap.nurseryBytes;
+  size_t doubled = 2 * live + stackBytes + heap.minNurseryBytes / 2;
   heap.majorThreshold = std::max(std::min(doubled, memory.heapAllowance() / 2), live + live / 4);
   memory.releaseFreeBlocks(heap.majorThreshold + 8 * HugePageBytes);
   memory.releaseStack();
   statistics.maxLiveBytes = std::max(statistics.maxLiveBytes, live + heap.spare.usedBytes());
+}
+
+/// A larger nursery gives objects longer to die, at some cost in cache misses and memory. It is of no use when next to
+/// nothing survives, nor when most does.
+size_t nextNurserySize(size_t copiedBytes) {
+  size_t size = heap.nurseryBytes;
+  if (copiedBytes > size / 2 || copiedBytes < size / 512)
+    size /= 2;
+  else if (copiedBytes > size / 32 && copiedBytes < size / 3)
+    size *= 2;
+  return std::clamp(size, heap.minNurseryBytes, heap.maxNurseryBytes);
 }
 
 } // namespace
@@ -90,13 +101,16 @@ Word *collect(Word *hp, Roots &roots) {
 
   Statistics::Generation &generation = isMajor ? statistics.major : statistics.minor;
   ++generation.collections;
-  generation.copiedBytes += heap.old.usedBytes() - (isMajor ? 0 : oldBytes) + heap.spare.usedBytes();
+  size_t copiedBytes = heap.old.usedBytes() - (isMajor ? 0 : oldBytes) + heap.spare.usedBytes();
+  generation.copiedBytes += copiedBytes;
   generation.seconds += secondsUsed() - startTime;
 
   std::swap(heap.aged, heap.spare);
   heap.spare.top = heap.spare.begin;
   if (options.checkHeap) checkHeap(roots);
-  return heap.resetNursery(heap.nurseryBytes);
+  // A dead old thunk can make a whole stream seem to survive. Aging in and after a major collection ends that.
+  heap.skipsAging = !isMajor && copiedBytes > heap.nurseryBytes / 2 && oldBytes > 4 * heap.nurseryBytes;
+  return heap.resetNursery(isMajor ? heap.nurseryBytes : nextNurserySize(copiedBytes));
 }
 
 } // namespace matcha::runtime

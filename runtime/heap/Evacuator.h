@@ -9,6 +9,7 @@
 #include "runtime/heap/StaticObjects.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace matcha::runtime {
 
@@ -234,7 +235,8 @@ private:
   static inline Buffer<Word *> unmoved;
 
   const Region young = heap.young;
-  const Region nursery = heap.nursery;
+  /// Objects from here go to the survivor space.
+  const Region nursery = scope == Scope::Minor && heap.skipsAging ? Region() : heap.nursery;
   Region survivors = heap.spare;
   Word *survivorScan = survivors.top;
   size_t oldChunk;

@@ -12,7 +12,10 @@ Word *matcha_heap_pointer;
 
 namespace {
 
-constexpr size_t DefaultNurseryBytes = 2 * Megabyte;
+constexpr size_t MinNurseryBytes = 2 * Megabyte;
+constexpr size_t MaxNurseryBytes = 16 * Megabyte;
+/// Code allocates a little beyond the limit. That should not touch another huge page.
+constexpr size_t UsualOvershootBytes = 8 * Kilobyte;
 constexpr size_t ChunkBytes = Megabyte;
 constexpr Word LargeObjectWords = 128 * Kilobyte / WordBytes;
 
@@ -61,22 +64,23 @@ void OldGeneration::sweep() {
 }
 
 void Heap::create() {
-  size_t initial = options.nursery ? roundUp(options.nursery, WordBytes) : DefaultNurseryBytes;
-  maxNurseryBytes = initial;
+  minNurseryBytes = maxNurseryBytes = options.nursery ? roundUp(options.nursery, WordBytes) : MinNurseryBytes;
+  if (!options.nursery) maxNurseryBytes = std::clamp(memory.heapAllowance() / 32, MinNurseryBytes, MaxNurseryBytes);
   size_t capacity = roundUp(maxNurseryBytes + HeapSlackWords * WordBytes, HugePageBytes);
   aged = takeRegion(capacity, BlockUse::Young);
   spare = takeRegion(capacity, BlockUse::Young);
   nursery = takeRegion(capacity, BlockUse::Young);
   young = {aged.begin, nursery.end, nursery.end};
   memory.exemptTakenBlocks();
-  majorThreshold = 2 * initial;
-  matcha_heap_pointer = resetNursery(initial);
+  for (const Word *littleUsed : {aged.begin, spare.begin, nursery.end}) startWithSmallPages(littleUsed);
+  majorThreshold = minNurseryBytes;
+  matcha_heap_pointer = resetNursery(minNurseryBytes);
 }
 
 Word *Heap::resetNursery(size_t bytes) {
   nurseryBytes = bytes;
   nursery.top = nursery.begin;
-  matcha_heap_limit = nursery.begin + bytes / WordBytes;
+  matcha_heap_limit = nursery.begin + (options.nursery ? bytes : bytes - UsualOvershootBytes) / WordBytes;
   return nursery.begin;
 }
 

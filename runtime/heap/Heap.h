@@ -62,8 +62,10 @@ struct Heap {
   /// The survivors of the last collection, and the empty space for those of the next.
   Region aged, spare;
   OldGeneration old;
-  /// The nursery's present size, and the most that it may grow to.
-  size_t nurseryBytes = 0, maxNurseryBytes = 0;
+  /// The nursery's present size, and the range of its sizes.
+  size_t nurseryBytes = 0, minNurseryBytes = 0, maxNurseryBytes = 0;
+  /// Set while nearly everything survives, so that copying it twice would be a waste.
+  bool skipsAging = false;
   /// A major collection is due when the old generation outgrows this.
   size_t majorThreshold = 0;
 

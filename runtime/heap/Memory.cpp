@@ -79,6 +79,8 @@ void *mapPages(size_t bytes) {
   return pages;
 }
 
+void startWithSmallPages(const Word *start) { advise(addressOf(start), HugePageBytes, MADV_NOHUGEPAGE); }
+
 void Memory::reserve() {
   size_t physical = physicalMemory();
   budget = physical / 5 * 4;

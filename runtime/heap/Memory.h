@@ -70,6 +70,9 @@ private:
 
 extern Memory memory;
 
+/// For a part of the heap that many programs barely use: clearing a huge page would cost them more than it saves.
+void startWithSmallPages(const Word *start);
+
 /// Zeroed pages, which cost nothing until they are touched. The program ends if there is no room.
 void *mapPages(size_t bytes);
 

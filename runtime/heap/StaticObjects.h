@@ -7,9 +7,8 @@
 // read.
 #pragma once
 
+#include "runtime/Buffer.h"
 #include "runtime/heap/Memory.h"
-
-#include <cstring>
 
 extern "C" const char __executable_start[], _end[];
 
@@ -32,20 +31,19 @@ public:
     size_t index = (addressOf(object) - start) / WordBytes;
     uint8_t mask = 1U << index % 8;
     if (bits[index / 8] & mask) return false;
+    if (!bits[index / 8]) used.push(&bits[index / 8]);
     bits[index / 8] |= mask;
-    if (index / 8 >= usedBytes) usedBytes = index / 8 + 1;
     return true;
   }
 
   void clear() {
-    memset(bits, 0, usedBytes);
-    usedBytes = 0;
+    while (!used.empty()) *used.pop() = 0;
   }
 
 private:
   Word start = 0;
   uint8_t *bits = nullptr;
-  size_t usedBytes = 0;
+  Buffer<uint8_t *> used;
 };
 
 } // namespace matcha::runtime

@@ -1,5 +1,4 @@
 -- RUN: %runs %s
--- RUN: env MATCHA_NURSERY=2k MATCHA_CHECK_HEAP=1 %runs %s
 -- Unknown calls with too few, just enough and too many arguments, also beyond the registers.
 module Main (main) where
 

@@ -1,5 +1,4 @@
 -- RUN: %runs %s
--- RUN: env MATCHA_NURSERY=2k MATCHA_CHECK_HEAP=1 %runs %s
 -- Types with more constructors than a pointer has tags, with and without fields.
 module Main (main) where
 

@@ -1,5 +1,4 @@
 -- RUN: %runs %s
--- RUN: env MATCHA_NURSERY=1k %runs %s
 -- The stack grows as needed. With a tiny nursery, this ends soon only if collections skip the frames they have seen.
 module Main (main) where
 

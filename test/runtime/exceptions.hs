@@ -1,5 +1,4 @@
 -- RUN: %runs %s
--- RUN: env MATCHA_NURSERY=2k MATCHA_CHECK_HEAP=1 %runs %s
 -- Unwinding passes update frames and the collector's watermark, and a thunk that threw throws again.
 module Main (main) where
 

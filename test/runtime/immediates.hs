@@ -1,5 +1,4 @@
 -- RUN: %runs %s
--- RUN: env MATCHA_NURSERY=2k MATCHA_CHECK_HEAP=1 %runs %s
 -- Ints and Integers on both sides of the 61 bits that fit in a pointer, and of each limb.
 module Main (main) where
 

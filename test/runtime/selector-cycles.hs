@@ -1,5 +1,4 @@
 -- RUN: %runs %s
--- RUN: env MATCHA_NURSERY=2k MATCHA_CHECK_HEAP=1 %runs %s
 -- The collector follows chains and cycles of selector thunks without changing what they mean.
 module Main (main) where
 

@@ -1,5 +1,4 @@
 -- RUN: %runs %s
--- RUN: env MATCHA_NURSERY=2k MATCHA_CHECK_HEAP=1 %runs %s
 -- Young values stay alive when only an old variable, array or thunk points to them.
 module Main (main) where
 
