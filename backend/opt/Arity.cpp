@@ -59,6 +59,7 @@ private:
     return holds;
   }
 
+  /// Nothing on the way may fail, or `seq` could tell that the function now waits for more arguments.
   bool leadsToFunctions(Expr *expr) {
     if (auto *let = dyn_cast<Let>(expr)) {
       for (const Binding &binding : let->bindings)
@@ -66,11 +67,10 @@ private:
       return leadsToFunctions(let->body);
     }
     if (auto *bind = dyn_cast<Bind>(expr))
-      return diverges(bind->value) || (isCheapStep(bind->value) && leadsToFunctions(bind->body));
+      return isa<Operation>(bind->value) && isCheapStep(bind->value) && leadsToFunctions(bind->body);
     if (isa<Case, Join>(expr)) return allBranches(expr, &CheapArity::leadsToFunctions);
-    if (const auto *result = dyn_cast<Return>(expr))
-      return result->values.size() == 1 && offer(arityOf(result->values[0]));
-    return isa<Eval, Jump, Unreachable>(expr) || diverges(expr) || isOwnCall(expr);
+    const auto *result = dyn_cast<Return>(expr);
+    return result ? result->values.size() == 1 && offer(arityOf(result->values[0])) : isa<Jump, Unreachable>(expr);
   }
 
   const Function &code;

@@ -23,6 +23,10 @@ unevaluated :: Int -> Int -> IO (Int, Int)
 unevaluated !a !b = pure (a `div` b, a `rem` b)
 {-# NOINLINE unevaluated #-}
 
+choose :: Bool -> Int -> Int
+choose flag = if flag then \x -> x + 1 else \x -> x - 1
+{-# NOINLINE choose #-}
+
 attempt :: IO a -> IO ()
 attempt action = (action >> putStrLn "ok") `catch` \(ErrorCall message) -> putStrLn message
 
@@ -36,3 +40,4 @@ main = do
   attempt (eitherThrow True (error "argument"))
   attempt (unevaluated 1 0)
   attempt (pure (error "result"))
+  attempt (evaluate (choose (error "partial")))
