@@ -127,7 +127,19 @@ template <unsigned Count> MATCHA_CODE void enterApplication(MATCHA_REGISTERS) {
   MATCHA_JUMP(apply<Count>);
 }
 
+/// The code of a thunk that holds a function of one unboxed word, and that word. A string literal is one.
+MATCHA_CODE void enterScalarApplication(MATCHA_REGISTERS) {
+  const auto *thunk = reinterpret_cast<const Word *>(node);
+  sp = pushUpdateFrame(sp, node);
+  node = thunk[1];
+  a1 = thunk[2];
+  MATCHA_ENTER;
+}
+
 } // namespace
+
+extern "C" constinit const ClosureInfo matcha_scalar_application_thunk =
+    thunkInfo(MATCHA_ENTRY(enterScalarApplication), 1, 1);
 
 #define MATCHA_DEFINE_APPLY(count)                                                                                     \
   extern "C" MATCHA_CODE void matcha_apply_##count(MATCHA_REGISTERS) { MATCHA_JUMP(apply<count>); }                    \

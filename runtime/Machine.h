@@ -63,7 +63,7 @@ MATCHA_CODE void collectAndReturn(MATCHA_REGISTERS);
 inline Word *pushUpdateFrame(Word *sp, Value node) {
   objectOf(node)[0] = addressOf(&matcha_black_hole);
   sp[-1] = node;
-  sp[-2] = addressOf(&matcha_update_frame);
+  sp[-2] = addressOf(node < LowestHeapAddress ? &matcha_static_update_frame : &matcha_update_frame);
   return sp - 2;
 }
 

@@ -7,6 +7,9 @@ namespace matcha::runtime {
 
 using namespace abi;
 
+/// The executable lies below this address, and the heap above.
+inline constexpr Word LowestHeapAddress = Word{1} << 31;
+
 inline Word tagOf(Value value) { return value & TagMask; }
 inline bool isImmediate(Value value) { return tagOf(value) == ImmediateTag; }
 inline Word *objectOf(Value value) { return reinterpret_cast<Word *>(value & ~TagMask); }

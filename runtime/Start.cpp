@@ -2,6 +2,7 @@
 
 #include "runtime/Machine.h"
 #include "runtime/heap/Heap.h"
+#include "runtime/heap/Policy.h"
 #include "runtime/heap/Statistics.h"
 #include "runtime/heap/Watermark.h"
 #include "runtime/system/System.h"
@@ -25,6 +26,7 @@ int main(int argc, char **argv) {
   readOptions();
   if (options.statistics) on_exit([](int, void *) { printStatistics(); }, nullptr);
   memory.reserve();
+  policy.start();
   heap.create();
 
   Word *sp = bottomFrame();

@@ -37,6 +37,10 @@ public:
   }
 
 private:
+  Frequency frequency() const {
+    return isa<Thunk>(closure.object) && closure.isStatic() && loops.empty() ? Frequency::Once : Frequency::Often;
+  }
+
   void bindAll(ArrayRef<Variable *> variables, ArrayRef<Operand> values) {
     for (auto [variable, value] : llvm::zip(variables, values)) activation.bind(variable, value);
   }
@@ -96,7 +100,7 @@ private:
   const Expr *step(const Expr &expr) {
     switch (expr.form) {
     case Expr::Form::Bind: return lowerBind(cast<Bind>(expr));
-    case Expr::Form::Let: allocateObjects(activation, cast<Let>(expr)); return cast<Let>(expr).body;
+    case Expr::Form::Let: allocateObjects(activation, cast<Let>(expr), frequency()); return cast<Let>(expr).body;
     case Expr::Form::Case: return lowerCase(cast<Case>(expr));
     case Expr::Form::Join:
       if (cast<Join>(expr).recursion == Recursion::NonRecursive) return lowerJoin(cast<Join>(expr));

@@ -6,43 +6,8 @@ using namespace machine;
 
 namespace {
 
-/// An object that is about to be allocated.
-struct Contents {
-  Operand header;
-  Layout layout;
-  SmallVector<Atom, 8> fields;
-};
-
-Contents pointersOnly(Operand header, SmallVector<Atom, 8> fields) {
-  return {header, Layout(SmallVector<Slot, 8>(fields.size(), Slot::lazy())), std::move(fields)};
-}
-
-/// A thunk that only applies a function can use the runtime's code. With optimisation, only if that is no slower.
-std::optional<Contents> stockApplication(Statics &statics, const Object &object) {
-  const auto *call = isa<Thunk>(object) ? dyn_cast<Call>(bodyOf(&object)) : nullptr;
-  if (!call || call->arguments.size() > abi::ArgumentRegisters) return std::nullopt;
-  SmallVector<Atom, 8> fields{call->callee};
-  llvm::append_range(fields, call->arguments);
-  if (llvm::any_of(fields, [](Atom atom) { return atom.rep() != Rep::Pointer; })) return std::nullopt;
-  if (statics.level != Level::O0 && statics.knownFunction(call->callee)) return std::nullopt;
-  return pointersOnly(statics.foreignData(fmt::format("matcha_application_thunk_{}", call->arguments.size())), fields);
-}
-
-std::optional<Contents> stockSelector(Statics &statics, const Object &object) {
-  auto selector = asPointerSelector(object);
-  if (!selector || selector->second >= abi::StockSelectors) return std::nullopt;
-  Operand header = statics.foreignData("matcha_selector_thunks");
-  header.number = int64_t(selector->second * sizeof(abi::ClosureInfo));
-  return pointersOnly(header, {selector->first});
-}
-
-Contents contentsOf(Statics &statics, const Binding &binding) {
-  if (const auto *data = dyn_cast<Construct>(binding.object)) {
-    Layout layout(data->constructor->fields);
-    return {Operand::word(headerOf(*data->constructor, layout)), layout, {data->fields.begin(), data->fields.end()}};
-  }
-  if (std::optional<Contents> stock = stockSelector(statics, *binding.object)) return *stock;
-  if (std::optional<Contents> stock = stockApplication(statics, *binding.object)) return *stock;
+Contents contentsOf(Statics &statics, const Binding &binding, Frequency frequency) {
+  if (std::optional<Contents> stock = stockContents(statics, *binding.object, frequency)) return *stock;
   const Closure &closure = statics.addClosure(binding);
   return {Operand::address(closure.descriptor), closure.layout(), {closure.captures.begin(), closure.captures.end()}};
 }
@@ -66,7 +31,7 @@ Operand unboxInt(Activation &activation, Operand box) {
 
 } // namespace
 
-void allocateObjects(Activation &activation, const Let &let) {
+void allocateObjects(Activation &activation, const Let &let, Frequency frequency) {
   if (activation.statics.tryDefine(let)) return;
   Assembler &code = activation.code;
   struct Placed {
@@ -81,7 +46,7 @@ void allocateObjects(Activation &activation, const Let &let) {
       activation.bind(binding.variable, boxInt(activation, activation.fetch(data->fields[0])));
       continue;
     }
-    Contents contents = contentsOf(activation.statics, binding);
+    Contents contents = contentsOf(activation.statics, binding, frequency);
     auto [base, offset] = activation.allocate(1 + contents.layout.pointers + contents.layout.scalars);
     activation.bind(binding.variable, code.offset(base, offset + int64_t(tagOf(*binding.object))));
     objects.push_back({std::move(contents), base, offset});

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "backend/lower/Activation.h"
+#include "backend/lower/Contents.h"
 
 namespace matcha::backend {
 
 /// Allocates the objects of a Let, unless they are constant, and binds its variables.
-void allocateObjects(Activation &activation, const Let &let);
+void allocateObjects(Activation &activation, const Let &let, Frequency frequency);
 /// Binds the fields that an alternative uses.
 void bindFields(Activation &activation, machine::Operand value, const Alternative &alternative);
 /// Binds what a closure has captured.

@@ -1,5 +1,7 @@
 #include "backend/lower/Statics.h"
 
+#include "backend/lower/Contents.h"
+
 namespace matcha::backend {
 
 using machine::Operand;
@@ -54,9 +56,9 @@ Statics::GlobalSymbols Statics::declare(const Global &global) {
   GlobalSymbols symbols{program.addSymbol(objectKind, name + ".closure", group)};
   symbols.object->isExported = global.exported;
   symbols.object->value = Operand::address(symbols.object, int64_t(tagOf(global)));
-  if (global.form != Object::Form::Construct) {
+  if (global.form == Object::Form::Function) {
     symbols.procedure = program.addSymbol(global.object ? Kind::Procedure : Kind::ImportedProcedure, name, group);
-    symbols.procedure->isExported = global.exported && global.isEvaluated();
+    symbols.procedure->isExported = global.exported;
     symbols.procedure->value = symbols.object->value;
   }
   return symbols;
@@ -92,15 +94,16 @@ const Closure *Statics::nextClosure() {
 }
 
 void Statics::fill(Symbol &symbol, const Object &object, Symbol *procedure) {
-  const auto *data = dyn_cast<Construct>(&object);
-  if (!data) {
+  std::optional<Contents> contents = stockContents(*this, object, Frequency::Once);
+  if (!contents) {
+    if (!procedure) procedure = program.addSymbol(Symbol::Kind::Procedure, groupNames[group], group);
     symbol.words = {Operand::address(queue(object, procedure).descriptor)};
     if (isa<Thunk>(object)) symbol.words.push_back(Operand::word(0));
     return;
   }
-  Layout layout(data->constructor->fields);
-  symbol.words.assign(1 + data->fields.size(), Operand::word(headerOf(*data->constructor, layout)));
-  for (auto [index, field] : llvm::enumerate(data->fields)) symbol.words[1 + layout.position(index)] = *constant(field);
+  symbol.words.assign(1 + contents->fields.size(), contents->header);
+  for (auto [index, field] : llvm::enumerate(contents->fields))
+    symbol.words[1 + contents->layout.position(index)] = *constant(field);
 }
 
 void Statics::define(const Global &global) {

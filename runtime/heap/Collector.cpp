@@ -59,58 +59,43 @@ void collectMajor(Roots &roots) {
   heap.old.sweep();
 }
 
-/// The old generation may double, but must leave room for the copy that the next major collection makes.
-void planNextMajor(size_t stackBytes) {
-  size_t live = heap.old.usedBytes();
-  size_t doubled = 2 * live + stackBytes + heap.minNurseryBytes / 2;
-  heap.majorThreshold = std::max(std::min(doubled, memory.heapAllowance() / 2), live + live / 4);
-  memory.releaseFreeBlocks(heap.majorThreshold + 8 * HugePageBytes);
-  memory.releaseStack();
-  statistics.maxLiveBytes = std::max(statistics.maxLiveBytes, live + heap.spare.usedBytes());
-}
-
-/// A larger nursery gives objects longer to die, at some cost in cache misses and memory. It is of no use when next to
-/// nothing survives, nor when most does.
-size_t nextNurserySize(size_t copiedBytes) {
-  size_t size = heap.nurseryBytes;
-  if (copiedBytes > size / 2 || copiedBytes < size / 512)
-    size /= 2;
-  else if (copiedBytes > size / 32 && copiedBytes < size / 3)
-    size *= 2;
-  return std::clamp(size, heap.minNurseryBytes, heap.maxNurseryBytes);
+void record(const Outcome &outcome, double seconds) {
+  Statistics::Generation &generation = outcome.scope == Scope::Major ? statistics.major : statistics.minor;
+  ++generation.collections;
+  generation.copiedBytes += outcome.copied;
+  generation.seconds += seconds;
+  statistics.allocatedBytes += heap.nursery.usedBytes();
+  statistics.maxStackBytes = std::max(statistics.maxStackBytes, outcome.stack);
+  if (outcome.scope == Scope::Major)
+    statistics.maxLiveBytes = std::max(statistics.maxLiveBytes, outcome.oldAfter + heap.aged.usedBytes());
 }
 
 } // namespace
 
 Word *collect(Word *hp, Roots &roots) {
   double startTime = secondsUsed();
-  size_t stackBytes = (memory.stackBase - roots.sp) * WordBytes;
   memory.noteStackPointer(roots.sp);
   heap.nursery.top = hp;
-  statistics.allocatedBytes += heap.nursery.usedBytes();
-  statistics.maxStackBytes = std::max(statistics.maxStackBytes, stackBytes);
-
-  size_t oldBytes = heap.old.usedBytes();
-  bool isMajor = oldBytes > heap.majorThreshold;
-  if (isMajor) {
+  size_t oldBefore = heap.old.usedBytes();
+  Scope scope = policy.nextScope(oldBefore);
+  if (scope == Scope::Major)
     collectMajor(roots);
-    planNextMajor(stackBytes);
-  } else {
+  else
     collectMinor(roots);
-  }
-
-  Statistics::Generation &generation = isMajor ? statistics.major : statistics.minor;
-  ++generation.collections;
-  size_t copiedBytes = heap.old.usedBytes() - (isMajor ? 0 : oldBytes) + heap.spare.usedBytes();
-  generation.copiedBytes += copiedBytes;
-  generation.seconds += secondsUsed() - startTime;
-
   std::swap(heap.aged, heap.spare);
   heap.spare.top = heap.spare.begin;
+
+  size_t oldAfter = heap.old.usedBytes();
+  size_t copied = heap.aged.usedBytes() + oldAfter - (scope == Scope::Major ? 0 : oldBefore);
+  Outcome outcome{scope, oldBefore, oldAfter, copied, size_t(memory.stackBase - roots.sp) * WordBytes};
+  policy.learn(outcome);
+  if (scope == Scope::Major) {
+    memory.releaseFreeBlocks(policy.majorThreshold + 8 * HugePageBytes);
+    memory.releaseStack();
+  }
+  record(outcome, secondsUsed() - startTime);
   if (options.checkHeap) checkHeap(roots);
-  // A dead old thunk can make a whole stream seem to survive. Aging in and after a major collection ends that.
-  heap.skipsAging = !isMajor && copiedBytes > heap.nurseryBytes / 2 && oldBytes > 4 * heap.nurseryBytes;
-  return heap.resetNursery(isMajor ? heap.nurseryBytes : nextNurserySize(copiedBytes));
+  return heap.resetNursery();
 }
 
 } // namespace matcha::runtime

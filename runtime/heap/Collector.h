@@ -1,4 +1,4 @@
-// The garbage collector: when to collect what, and from which roots.
+// The garbage collector: its roots, and the steps of a collection.
 #pragma once
 
 #include "runtime/Object.h"

@@ -6,6 +6,7 @@
 
 #include "runtime/Machine.h"
 #include "runtime/heap/Heap.h"
+#include "runtime/heap/Policy.h"
 #include "runtime/heap/StaticObjects.h"
 
 #include <algorithm>
@@ -13,7 +14,6 @@
 
 namespace matcha::runtime {
 
-enum class Scope : uint8_t { Minor, Major };
 /// The age of the object that holds a pointer.
 enum class Age : uint8_t { Young, Old };
 
@@ -110,7 +110,11 @@ private:
       memcpy(moved, object, words * WordBytes);
     } else {
 #pragma clang loop vectorize(disable) unroll(disable)
-      for (Word index = 1; index < words; ++index) moved[index] = static_cast<volatile Word *>(object)[index];
+      for (Word index = 1; index < words; ++index) {
+        // The volatile read keeps this a plain loop. What a field points to is wanted when the copy is scanned.
+        moved[index] = static_cast<volatile Word *>(object)[index];
+        __builtin_prefetch(reinterpret_cast<const void *>(moved[index]), 1);
+      }
     }
     object[0] = addressOf(moved);
     return moved;
@@ -228,7 +232,6 @@ private:
     return isForwarding(object[0]) ? objectOf(object[0]) : object;
   }
 
-  static constexpr Word LowestHeapAddress = Word{1} << 31;
   static constexpr ClosureInfo alias = {{}, 0, ClosureKind::Selector, 1, 0, 0};
   static inline ObjectSet reachedStatics;
   /// Large objects, and static ones with their tags, that wait to be scanned.
@@ -236,7 +239,7 @@ private:
 
   const Region young = heap.young;
   /// Objects from here go to the survivor space.
-  const Region nursery = scope == Scope::Minor && heap.skipsAging ? Region() : heap.nursery;
+  const Region nursery = scope == Scope::Minor && policy.skipsAging ? Region() : heap.nursery;
   Region survivors = heap.spare;
   Word *survivorScan = survivors.top;
   size_t oldChunk;

@@ -1,5 +1,6 @@
 #include "runtime/heap/Heap.h"
 
+#include "runtime/heap/Policy.h"
 #include "runtime/heap/Statistics.h"
 
 #include <algorithm>
@@ -12,8 +13,6 @@ Word *matcha_heap_pointer;
 
 namespace {
 
-constexpr size_t MinNurseryBytes = 2 * Megabyte;
-constexpr size_t MaxNurseryBytes = 16 * Megabyte;
 /// Code allocates a little beyond the limit. That should not touch another huge page.
 constexpr size_t UsualOvershootBytes = 8 * Kilobyte;
 constexpr size_t ChunkBytes = Megabyte;
@@ -64,23 +63,20 @@ void OldGeneration::sweep() {
 }
 
 void Heap::create() {
-  minNurseryBytes = maxNurseryBytes = options.nursery ? roundUp(options.nursery, WordBytes) : MinNurseryBytes;
-  if (!options.nursery) maxNurseryBytes = std::clamp(memory.heapAllowance() / 32, MinNurseryBytes, MaxNurseryBytes);
-  size_t capacity = roundUp(maxNurseryBytes + HeapSlackWords * WordBytes, HugePageBytes);
+  size_t capacity = roundUp(policy.maxNurseryBytes + HeapSlackWords * WordBytes, HugePageBytes);
   aged = takeRegion(capacity, BlockUse::Young);
   spare = takeRegion(capacity, BlockUse::Young);
   nursery = takeRegion(capacity, BlockUse::Young);
   young = {aged.begin, nursery.end, nursery.end};
   memory.exemptTakenBlocks();
   for (const Word *littleUsed : {aged.begin, spare.begin, nursery.end}) startWithSmallPages(littleUsed);
-  majorThreshold = minNurseryBytes;
-  matcha_heap_pointer = resetNursery(minNurseryBytes);
+  matcha_heap_pointer = resetNursery();
 }
 
-Word *Heap::resetNursery(size_t bytes) {
-  nurseryBytes = bytes;
+Word *Heap::resetNursery() {
+  size_t bytes = policy.nurseryBytes - (options.nursery ? 0 : UsualOvershootBytes);
   nursery.top = nursery.begin;
-  matcha_heap_limit = nursery.begin + (options.nursery ? bytes : bytes - UsualOvershootBytes) / WordBytes;
+  matcha_heap_limit = nursery.begin + bytes / WordBytes;
   return nursery.begin;
 }
 
@@ -92,7 +88,7 @@ Word *allocate(Word words) {
   }
   object = words < LargeObjectWords ? heap.old.allocate(words) : heap.old.allocateLarge(words);
   statistics.allocatedBytes += words * WordBytes;
-  if (words < LargeObjectWords || heap.old.usedBytes() > heap.majorThreshold) matcha_heap_limit = nullptr;
+  if (words < LargeObjectWords || heap.old.usedBytes() > policy.majorThreshold) matcha_heap_limit = nullptr;
   return object;
 }
 

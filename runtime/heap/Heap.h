@@ -52,8 +52,8 @@ private:
 
 struct Heap {
   void create();
-  /// Empties the nursery, sets the heap limit `bytes` into it, and returns the new heap pointer.
-  Word *resetNursery(size_t bytes);
+  /// Empties the nursery, sets the heap limit, and returns the new heap pointer.
+  Word *resetNursery();
   bool isYoung(Word address) const { return young.contains(address); }
 
   /// The survivor spaces and the nursery together.
@@ -62,12 +62,6 @@ struct Heap {
   /// The survivors of the last collection, and the empty space for those of the next.
   Region aged, spare;
   OldGeneration old;
-  /// The nursery's present size, and the range of its sizes.
-  size_t nurseryBytes = 0, minNurseryBytes = 0, maxNurseryBytes = 0;
-  /// Set while nearly everything survives, so that copying it twice would be a waste.
-  bool skipsAging = false;
-  /// A major collection is due when the old generation outgrows this.
-  size_t majorThreshold = 0;
 
   /// Words outside the young generation that may point into it.
   Buffer<Value *> rememberedSlots;
