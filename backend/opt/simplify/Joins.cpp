@@ -38,19 +38,6 @@ void Simplifier::share(const Continuation &k, Use use) {
   });
 }
 
-void Simplifier::join(Binding binding, const Expr *body, Environment &environment, const Continuation &k) {
-  share(k, [&](const Continuation &next) {
-    Receiver receiver{codeOf(binding).parameters, codeOf(binding).body, &environment};
-    Label label{receiver, &next, anchorHere(), isTrivial(receiver), binding.variable->occurrence.count == 1};
-    environment.labels[binding.variable] = &label;
-    {
-      Facts::Scope scope(facts);
-      expr(body, environment, next);
-    }
-    close(label);
-  });
-}
-
 void Simplifier::loop(ArrayRef<Binding> bindings, const Expr *body, Environment &environment, const Continuation &k) {
   share(k, [&](const Continuation &next) {
     Join *output = builder.join(Recursion::Recursive, bindings, nullptr);
@@ -184,6 +171,27 @@ private:
 };
 
 } // namespace
+
+void Simplifier::join(Binding binding, Expr *body, Environment &environment, const Continuation &k) {
+  // A join point that only matches its parameter can be split, once those inside it have moved out.
+  const Function &code = codeOf(binding);
+  auto *inner = dyn_cast<Join>(code.body);
+  if (inner && inner->recursion == Recursion::NonRecursive && code.parameters.size() == 1 &&
+      code.parameters[0]->occurrence.count == 1 && Dispatch::of({code.parameters, inner->body})) {
+    Expr *rest = builder.join(binding.variable, builder.function(code.parameters, inner->body), body);
+    return join(inner->bindings[0], rest, environment, k);
+  }
+  share(k, [&](const Continuation &next) {
+    Receiver receiver{codeOf(binding).parameters, codeOf(binding).body, &environment};
+    Label label{receiver, &next, anchorHere(), isTrivial(receiver), binding.variable->occurrence.count == 1};
+    environment.labels[binding.variable] = &label;
+    {
+      Facts::Scope scope(facts);
+      expr(body, environment, next);
+    }
+    close(label);
+  });
+}
 
 /// If the label's code begins with a Case that some exits can decide, gives each alternative a label of its own.
 bool Simplifier::trySplit(Label &label) {

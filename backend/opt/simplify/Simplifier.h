@@ -87,7 +87,7 @@ private:
   Anchor anchorHere() const { return {cursor.hole, builder.nextId(), loopDepth}; }
   bool isTrivial(const Receiver &receiver) const;
   void share(const Continuation &k, Use use);
-  void join(Binding binding, const Expr *body, Environment &environment, const Continuation &k);
+  void join(Binding binding, Expr *body, Environment &environment, const Continuation &k);
   void loop(ArrayRef<Binding> bindings, const Expr *body, Environment &environment, const Continuation &k);
   void jump(Label &label, ArrayRef<Value> arguments);
   Exit leave(ArrayRef<Atom> arguments);
