@@ -1,16 +1,30 @@
 // A module file is a header of 32-bit words, a table of chunk offsets, and the chunks: first each record's key and
-// bytes, sorted by key, then the text of each name.
+// bytes, sorted by key, then the text of each name. A chunk starts with its checksum, so only what is read is checked.
 #include "support/ModuleFile.h"
 
 #include <llvm/Support/Endian.h>
 #include <llvm/Support/LEB128.h>
+#include <llvm/Support/xxhash.h>
 
 namespace matcha {
+
+/// A hash of the compiler's sources, which the build generates.
+extern const unsigned SourceStamp;
+
 namespace {
 
 enum HeaderWord : uint8_t { MagicWord, VersionWord, SizeWord, RecordCountWord, NameCountWord, HeaderWords };
 constexpr uint32_t Magic = 0x4843544D;
-constexpr uint32_t Version = 1;
+constexpr size_t ChecksumSize = 4;
+
+uint32_t checksum(StringRef bytes, size_t index) { return llvm::xxh3_64bits(bytes) + index; }
+
+/// A fuzzer must get past the checksums to reach the decoders.
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+constexpr bool ChecksChunks = false;
+#else
+constexpr bool ChecksChunks = true;
+#endif
 
 SmallVector<char, 96> fullKey(Section section, StringRef key) {
   SmallVector<char, 96> full{char(section)};
@@ -60,13 +74,16 @@ std::string ModuleWriter::finish() const {
   for (Name name : names) chunks.push_back(name.text());
 
   std::vector<size_t> offsets{4 * (HeaderWords + chunks.size() + 1)};
-  for (StringRef chunk : chunks) offsets.push_back(offsets.back() + chunk.size());
+  for (StringRef chunk : chunks) offsets.push_back(offsets.back() + ChecksumSize + chunk.size());
 
   std::string bytes;
-  for (size_t word : {size_t{Magic}, size_t{Version}, offsets.back(), records.size(), names.size()})
+  for (size_t word : {size_t{Magic}, size_t{SourceStamp}, offsets.back(), records.size(), names.size()})
     appendWord(bytes, word);
   for (size_t offset : offsets) appendWord(bytes, offset);
-  for (StringRef chunk : chunks) bytes += chunk;
+  for (auto [index, chunk] : llvm::enumerate(chunks)) {
+    appendWord(bytes, checksum(chunk, index));
+    bytes += chunk;
+  }
   return bytes;
 }
 
@@ -114,11 +131,12 @@ GlobalName RecordReader::globalName() {
 
 ModuleFile::ModuleFile(std::unique_ptr<llvm::MemoryBuffer> contents) : buffer(std::move(contents)) {
   if (word(MagicWord) != Magic) damaged();
-  if (word(VersionWord) != Version)
+  if (word(VersionWord) != SourceStamp)
     throw BadModuleFile(fmt::format("{} was written by another version of Matcha", buffer->getBufferIdentifier()));
   if (word(SizeWord) != buffer->getBufferSize() || word(NameCountWord) > buffer->getBufferSize()) damaged();
   recordCount = word(RecordCountWord);
   names.resize(word(NameCountWord));
+  if (word(HeaderWords) != 4 * (HeaderWords + 2 * size_t{recordCount} + names.size() + 1)) damaged();
 }
 
 void ModuleFile::damaged() const { throw BadModuleFile(fmt::format("{} is damaged", buffer->getBufferIdentifier())); }
@@ -130,8 +148,11 @@ uint32_t ModuleFile::word(size_t index) const {
 
 StringRef ModuleFile::chunk(size_t index) const {
   uint32_t begin = word(HeaderWords + index), end = word(HeaderWords + index + 1);
-  if (begin > end || end > buffer->getBufferSize()) damaged();
-  return buffer->getBuffer().slice(begin, end);
+  if (begin + ChecksumSize > end || end > buffer->getBufferSize()) damaged();
+  StringRef bytes = buffer->getBuffer().slice(begin + ChecksumSize, end);
+  if (ChecksChunks && llvm::support::endian::read32le(buffer->getBufferStart() + begin) != checksum(bytes, index))
+    damaged();
+  return bytes;
 }
 
 std::optional<RecordReader> ModuleFile::record(Section section, StringRef key) const {

@@ -67,7 +67,7 @@ class Generator:
             rules = rules[:1] if depth <= 0 else rules + self.random.sample(self.eliminations(type_, scope), len(rules))
             template, *holes = self.random.choice(rules)
             text = self.fill(template, holes, scope, depth - 1)
-        return f"({text} :: {show(type_)})"
+        return f"(({text}) :: {show(type_)})"
 
     def fill(self, template, holes, scope, depth):
         """A hole is a type, or a list of a type and the variables that it may also use."""

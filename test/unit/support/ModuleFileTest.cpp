@@ -30,6 +30,22 @@ TEST(ModuleFile, ReadsBackWhatWasWritten) {
   EXPECT_FALSE(file.record(Section::Frontend, "map"));
 }
 
+TEST(ModuleFile, NoticesEveryChangedByte) {
+  for (size_t index = 0; index < sample().size(); ++index) {
+    std::string bytes = sample();
+    bytes[index] ^= 1;
+    auto readAll = [&] {
+      ModuleFile file = open(bytes);
+      RecordReader record = file.record(Section::Core, "map").value();
+      record.signedNumber();
+      record.text();
+      record.globalName();
+      file.record(Section::Backend, "map");
+    };
+    EXPECT_THROW(readAll(), BadModuleFile) << "byte " << index;
+  }
+}
+
 TEST(ModuleFile, RefusesEveryTruncation) {
   std::string bytes = sample();
   for (size_t size = 0; size < bytes.size(); ++size) EXPECT_THROW(open(bytes.substr(0, size)), BadModuleFile);

@@ -1,0 +1,10 @@
+# A script: writes OUTPUT, which defines a hash of the files listed in SOURCES.
+file(STRINGS ${SOURCES} files)
+set(hashes)
+foreach(path IN LISTS files)
+  file(MD5 ${path} hash)
+  string(APPEND hashes ${hash})
+endforeach()
+string(MD5 stamp "${hashes}")
+string(SUBSTRING ${stamp} 0 8 stamp)
+file(WRITE ${OUTPUT} "namespace matcha {\nextern const unsigned SourceStamp = 0x${stamp};\n}\n")
