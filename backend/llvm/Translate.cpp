@@ -291,6 +291,23 @@ private:
     return builder.CreateIntCast(call, symbols.word, isSigned(foreign->result));
   }
 
+  /// The float that a double was made from, or null.
+  Value *asFloat(Value *value) {
+    if (auto *widened = dyn_cast<llvm::FPExtInst>(value)) return widened->getOperand(0);
+    auto *constant = dyn_cast<llvm::ConstantFP>(value);
+    bool isExact = constant && llvm::ConstantFP::isValueValidForType(builder.getFloatTy(), constant->getValue());
+    return isExact ? builder.CreateFPTrunc(constant, builder.getFloatTy()) : nullptr;
+  }
+
+  /// Arithmetic on two floats rounds to the same whether it is done in single or in double precision.
+  Value *roundToFloat(Value *value) {
+    if (auto *arithmetic = dyn_cast<llvm::BinaryOperator>(value)) {
+      Value *left = asFloat(arithmetic->getOperand(0)), *right = asFloat(arithmetic->getOperand(1));
+      if (left && right) return builder.CreateBinOp(arithmetic->getOpcode(), left, right);
+    }
+    return builder.CreateFPTrunc(value, builder.getFloatTy());
+  }
+
   Value *emitUnary(Opcode opcode, Value *operand) {
     namespace Intrinsic = llvm::Intrinsic;
     llvm::Type *narrow = builder.getFloatTy(), *bits = builder.getInt32Ty(), *real = symbols.real, *word = symbols.word;
@@ -306,7 +323,7 @@ private:
     case Opcode::RealToInt: return builder.CreateFreeze(builder.CreateFPToSI(operand, word));
     case Opcode::RealToBits: return builder.CreateBitCast(operand, word);
     case Opcode::BitsToReal: return builder.CreateBitCast(operand, real);
-    case Opcode::RoundToFloat: return builder.CreateFPExt(builder.CreateFPTrunc(operand, narrow), real);
+    case Opcode::RoundToFloat: return builder.CreateFPExt(roundToFloat(operand), real);
     case Opcode::IntToFloat: return builder.CreateFPExt(builder.CreateSIToFP(operand, narrow), real);
     case Opcode::FloatToBits:
       return builder.CreateZExt(builder.CreateBitCast(builder.CreateFPTrunc(operand, narrow), bits), word);

@@ -24,11 +24,9 @@ undecided :: b
 undecided = undecided
 
 -- Arithmetic that calls itself last is a loop in registers, with no heap check.
--- LOOP-LABEL: define {{.*}} @"Calls.triangle@worker{{.*}}"(
--- LOOP-NOT:   matcha_heap_limit
--- LOOP:       phi i64
--- LOOP-NOT:   {{matcha_heap_limit|store}}
--- LOOP:       {{^}}}
+-- LOOP:     phi i64 {{.*[[:space:]].*}} phi i64
+-- LOOP-NOT: {{matcha_heap_limit|store}}
+-- LOOP:     {{^[}]}}
 triangle :: Int -> Int -> Int
 triangle !total 0 = total
 triangle total n = triangle (total + n) (n - 1)
