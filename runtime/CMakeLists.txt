@@ -3,7 +3,7 @@
 set(CMAKE_CXX_FLAGS "")
 matcha_library(runtime)
 target_include_directories(matcha-runtime PRIVATE ${PROJECT_SOURCE_DIR})
-target_compile_options(matcha-runtime PRIVATE -O2 -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-sanitize=all
+target_compile_options(matcha-runtime PRIVATE -O2 -fno-exceptions -fno-rtti -fno-sanitize=all
                                               -fno-stack-protector -fno-asynchronous-unwind-tables -fno-strict-aliasing)
 set_target_properties(matcha-runtime PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${MATCHA_LIBRARY_DIR})
 

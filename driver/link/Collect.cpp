@@ -20,6 +20,8 @@ public:
 
   Contents run(StringRef entry) {
     contents.entry = placeOf(entry);
+    if (contents.entry.kind != Place::Kind::InArea)
+      throw LinkError("`libmatcha-runtime.a` is damaged: it lacks `{}`", entry);
     while (!pending.empty()) addFixups(pending.pop_back_val());
     for (const ObjectFile &file : inputs.files()) addSymbols(file);
     return std::move(contents);
@@ -97,7 +99,8 @@ private:
     for (const Elf::Sym &symbol : file.symbols) {
       bool isNamed = symbol.getType() == elf::STT_FUNC || symbol.getType() == elf::STT_OBJECT;
       if (isNamed && kept.contains({&file, symbol.st_shndx}))
-        contents.symbols.push_back({file.nameOf(symbol), placeOf(Definition{&file, &symbol}), symbol.st_size, symbol.getType()});
+        contents.symbols.push_back(
+            {file.nameOf(symbol), placeOf(Definition{&file, &symbol}), symbol.st_size, symbol.getType()});
     }
   }
 

@@ -2,6 +2,20 @@
 
 namespace matcha::driver::linker {
 
+namespace {
+
+/// LLVM notices that an archive was cut short only on stepping from one member to the next.
+void requireWhole(const llvm::object::Archive &archive, StringRef path) {
+  llvm::Error fault = llvm::Error::success();
+  size_t memberCount = 0;
+  for ([[maybe_unused]] const auto &member : archive.children(fault)) ++memberCount;
+  if (fault) throw LinkError("`{}` is damaged: {}", path, llvm::toString(std::move(fault)));
+  if (memberCount == 0 || !archive.hasSymbolTable())
+    throw LinkError("`{}` is damaged: it is empty, or has no index", path);
+}
+
+} // namespace
+
 ObjectFile::ObjectFile(StringRef bytes, StringRef path)
     : path(path), file(intact(ElfFile::create(bytes), path)), sections(intact(file.sections(), path)),
       relocations(sections.size()) {
@@ -33,6 +47,7 @@ void Inputs::addArchive(const std::string &path) {
   Archive &archive = archives.emplace_back();
   archive.buffer = mapFile(path);
   archive.reader = intact(llvm::object::Archive::create(*archive.buffer), path);
+  requireWhole(*archive.reader, path);
   size_t count = std::min<size_t>(archive.reader->getNumberOfSymbols(), archive.buffer->getBufferSize());
   archive.symbols.reserve(count);
   archive.firstLinks.resize(count + 1);
@@ -46,12 +61,14 @@ void Inputs::addArchive(const std::string &path) {
 
 const ObjectFile *Inputs::memberWith(const Archive &archive, Key name) {
   const llvm::object::Archive::Symbol *earliest = nullptr;
-  for (uint32_t link = archive.firstLinks[name.hash() % archive.firstLinks.size()]; link; link = archive.nextLinks[link - 1])
+  for (uint32_t link = archive.firstLinks[name.hash() % archive.firstLinks.size()]; link;
+       link = archive.nextLinks[link - 1])
     if (archive.symbols[link - 1].getName() == name.val()) earliest = &archive.symbols[link - 1];
   if (!earliest) return nullptr;
 
   StringRef path = archive.buffer->getBufferIdentifier();
   StringRef bytes = intact(intact(earliest->getMember(), path).getBuffer(), path);
+  if (bytes.end() > archive.buffer->getBufferEnd()) throw LinkError("`{}` is damaged: it is cut short", path);
   const ObjectFile *&member = members[bytes.data()];
   if (!member) member = &opened.emplace_back(bytes, path);
   return member;
