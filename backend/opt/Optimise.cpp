@@ -6,6 +6,7 @@
 #include "backend/opt/Definitions.h"
 #include "backend/opt/Lift.h"
 #include "backend/opt/Sink.h"
+#include "backend/opt/share/FullLaziness.h"
 #include "backend/opt/unbox/Strictness.h"
 #include "backend/opt/unbox/Unbox.h"
 #include "support/Timing.h"
@@ -60,6 +61,7 @@ public:
     }
     if (options.level != Level::O0) {
       strictness();
+      if (isFullyLazy) fullLaziness();
       shapes();
     }
     PassTimer timer("lift");
@@ -73,6 +75,7 @@ public:
   }
 
   Definitions definitions;
+  bool isFullyLazy = false;
 
 private:
   void check(const Global &global, Nesting nesting, StringRef pass) const {
@@ -139,6 +142,12 @@ private:
     tidy(Split::ByDemand, "strictness analysis");
   }
 
+  void fullLaziness() {
+    PassTimer timer("share");
+    shareInvariantWork(table, definitions.fusion, dependencyOrder());
+    reach([&](Global &global) { check(global, Nesting::Nested, "full laziness"); });
+  }
+
   void shapes() {
     PassTimer timer("unbox");
     exploitShapes(table, globals);
@@ -157,6 +166,7 @@ private:
 std::vector<Global *> optimiseProgram(GlobalTable &table, ArrayRef<Global *> roots, const Options &options) {
   Pipeline pipeline(table, roots, options);
   pipeline.definitions.fusion.isEnabled = true;
+  pipeline.isFullyLazy = options.level == Level::O2;
   return pipeline.run();
 }
 

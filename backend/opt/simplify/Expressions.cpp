@@ -40,7 +40,8 @@ void Simplifier::emit(Expr *node, Expr *&next, unsigned work) {
 Atom Simplifier::resolve(Atom atom) {
   atom = facts.canonical(atom);
   while (atom.global() && !atom.global()->isEvaluated()) {
-    definitions.prepare(*atom.global());
+    // A thunk that a later pass has made must not go back through the first phase.
+    if (phase != Phase::Late) definitions.prepare(*atom.global());
     std::optional<Atom> alias = atom.global()->knowledge->alias;
     if (!alias) break;
     atom = *alias;
