@@ -137,6 +137,8 @@ void Extensions::turnOn(Extension extension) {
   for (auto [cause, effect] : Implications)
     if (cause == extension) turnOn(effect);
   if (extension == StandaloneKindSignatures) turnOff(CUSKs);
+  // Code that names TypeInType is older than GHC2021, and relies on CUSKs.
+  if (extension == TypeInType && !named[size_t(CUSKs)]) turnOn(CUSKs);
   // Families come without MonoLocalBinds here, which would change programs that have none.
   if (extension == UnsaturatedTypeFamilies) {
     enabled.set(size_t(TypeFamilies));

@@ -16,8 +16,9 @@ void tidy(Context &context, Simplifier &simplifier, Term *&term) {
   }
   forEachChild(term, [&](Term *&child) { tidy(context, simplifier, child); });
   if (auto *application = dyn_cast<CoApp>(term)) application->argument = simplifier.simplify(application->argument);
-  if (conversion && isRefl(conversion->coercion = simplifier.simplify(conversion->coercion)))
-    term = conversion->operand;
+  if (!conversion) return;
+  conversion->coercion = simplifier.simplify(conversion->coercion);
+  if (isRefl(conversion->coercion)) term = conversion->operand;
 }
 
 } // namespace

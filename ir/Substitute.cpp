@@ -107,7 +107,8 @@ TypeRef resultKind(Context &context, TypeRef kind, ArrayRef<TypeRef> arguments, 
     kind = open(context, kind, pending);
     pending.clear();
     if (step(argument)) continue;
-    if (!expose || !(kind = expose(kind)) || !step(argument)) return nullptr;
+    kind = expose ? expose(kind) : nullptr;
+    if (!kind || !step(argument)) return nullptr;
   }
   return open(context, kind, pending);
 }

@@ -16,8 +16,8 @@ constexpr std::array<CharClass, 128> AsciiClasses = [] {
   for (size_t c = 'a'; c <= 'z'; ++c) classes[c] = CharClass::Small;
   for (size_t c = 'A'; c <= 'Z'; ++c) classes[c] = CharClass::Large;
   for (size_t c = '0'; c <= '9'; ++c) classes[c] = CharClass::Digit;
-  for (char c : std::string_view("!#$%&*+./<=>?@\\^|-~:")) classes[size_t(c)] = CharClass::Symbol;
-  for (char c : std::string_view(" \t\n\r\f\v")) classes[size_t(c)] = CharClass::Space;
+  for (unsigned char c : std::string_view("!#$%&*+./<=>?@\\^|-~:")) classes[c] = CharClass::Symbol;
+  for (unsigned char c : std::string_view(" \t\n\r\f\v")) classes[c] = CharClass::Space;
   classes['_'] = CharClass::Small;
   classes['\''] = CharClass::Continuing;
   return classes;

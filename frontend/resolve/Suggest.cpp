@@ -85,7 +85,7 @@ bool suggestNewImport(Resolver &resolver, Diagnostic &error, Space space, const 
     if (entity->sort == Entity::Sort::Constructor)
       item = entity->parent.name.str() + " (..)";
     else if (space == Space::Type && !isConstructorName(name.name.text()))
-      item = "type " + item;
+      item.insert(0, "type ");
     error.add(AddImport, fmt::format("{} ({})", module, item));
     return true;
   }

@@ -273,6 +273,7 @@ std::vector<Module *> parseFile(Context &context, const SourceFile &file, Diagno
   if (groups.empty()) afterVersion.fail(tokens.back().span, ExpectedToken, "module");
 
   std::vector<Module *> modules;
+  modules.reserve(groups.size());
   for (const auto &group : groups) modules.push_back(ModuleParser(context, diagnostics, inFile).parse(group));
   return modules;
 }

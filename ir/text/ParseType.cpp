@@ -59,7 +59,8 @@ const void *TypeParser::abbreviation(Sort sort) {
     entry.hiding = hiding;
     if (cursor.peek().form != Form::End && !startsAbbreviation(cursor.position))
       cursor.fail(cursor.peek().span, Expected, "the end of the abbreviation");
-    if ((budget -= cursor.position - entry.definition) < 0) cursor.fail(name.span, TooMuchExpansion);
+    budget -= cursor.position - entry.definition;
+    if (budget < 0) cursor.fail(name.span, TooMuchExpansion);
   }
   needed = std::max(needed, entry.innermost);
   return entry.meaning;

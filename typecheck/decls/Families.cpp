@@ -21,6 +21,7 @@ std::vector<bool> injectiveParameters(Inference &inference, const Header &header
     if (TypeRef meaning = inference.typeVariables.lookup(variable->variable)) named.push_back(meaning);
   VariableSet determined = variablesOf(named);
   std::vector<bool> injective;
+  injective.reserve(header.parameters.variables.size());
   for (const TyVar *parameter : header.parameters.variables) injective.push_back(determined.contains(parameter));
   return injective;
 }

@@ -79,7 +79,7 @@ Calculus::Calculus(std::function<bool(Catcher, Label)> catches) : catchesLabel(s
   nothing = arena.make<Annotation>();
 }
 
-const Kind *Calculus::kind(std::vector<const Kind *> parameters) {
+const Kind *Calculus::kind(const std::vector<const Kind *> &parameters) {
   return &kinds.try_emplace(parameters, Kind{parameters}).first->second;
 }
 

@@ -101,7 +101,7 @@ public:
   /// `catches` is never asked about HeapLabel.
   explicit Calculus(std::function<bool(Catcher, Label)> catches);
 
-  const Kind *kind(std::vector<const Kind *> parameters);
+  const Kind *kind(const std::vector<const Kind *> &parameters);
   /// Numbers for `count` new free variables. Returns the first.
   uint32_t freshVariables(size_t count);
 

@@ -268,7 +268,7 @@ ArrayRef<const Kind *> Shapes::kindsOf(const Shape *shape) {
     for (auto [index, inner] : llvm::enumerate(kindsOf(shape->result))) {
       std::vector<const Kind *> parameters = kindsOf(shape->parameter);
       llvm::append_range(parameters, inner->parameters);
-      all[1 + index] = calculus.kind(std::move(parameters));
+      all[1 + index] = calculus.kind(parameters);
     }
   } else if (shape->form == Shape::Form::Action) {
     llvm::copy(kindsOf(shape->result), all.begin() + 2);

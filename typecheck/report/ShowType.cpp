@@ -56,10 +56,13 @@ private:
     bool visible;
   };
 
+  /// Also those after a context, as in a method's type.
   TypeRef dropImplicitBinders(TypeRef type) {
-    return instantiateWhile(context, type, [&](const ForAllType &binder, TypeRef kind) -> TypeRef {
+    type = instantiateWhile(context, type, [&](const ForAllType &binder, TypeRef kind) -> TypeRef {
       return binder.visibility == Visibility::Required ? nullptr : context.tyVar(binder.name, kind);
     });
+    auto qualified = context.builtins.asDictFunction(type);
+    return qualified ? context.builtins.dictFunction(qualified->context, dropImplicitBinders(qualified->body)) : type;
   }
 
   void print(TypeRef type, Place place) {
