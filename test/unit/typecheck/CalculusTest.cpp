@@ -104,6 +104,7 @@ public:
     Term function = generate(kind, {}, 3);
     std::vector<Term> arguments;
     std::vector<AnnotationRef> normal;
+    normal.reserve(kind->parameters.size());
     for (const Kind *parameter : kind->parameters)
       normal.push_back(normalise(arguments.emplace_back(generate(parameter, {}, 2))));
     return {apply(normalise(function), normal), setOf(denote(function).call(denoteEach(arguments)))};
