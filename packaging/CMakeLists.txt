@@ -15,6 +15,6 @@ set(CPACK_STRIP_FILES bin/matcha)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# The preprocessor is for CPP. The compiler's shared libraries, which are all that programs need, are found for it.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "cpp")
+# The preprocessor is for CPP, and GMP for the programs. The compiler's own shared libraries are found for it.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "cpp, libgmp10")
 include(CPack)
