@@ -10,7 +10,9 @@ inline constexpr StringRef BuiltinModuleName = "Matcha.Builtin";
 inline GlobalName builtinName(StringRef name) { return {BuiltinModuleName, name}; }
 
 /// An occurrence that needs no resolving.
-inline ast::Reference builtinReference(StringRef name, Span span) { return {builtinName(name), {{}, Name(name), span}}; }
+inline ast::Reference builtinReference(StringRef name, Span span) {
+  return {builtinName(name), {{}, Name(name), span}};
+}
 
 /// `()`, `(,)`, `(,,)` and so on.
 inline std::string tupleName(size_t size) { return "(" + std::string(size == 0 ? 0 : size - 1, ',') + ")"; }

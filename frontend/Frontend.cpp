@@ -13,7 +13,8 @@ constexpr StringRef PromptLabel = "<prompt>";
 /// A module's scope, which outlives its resolution.
 class ModuleScope final : public ast::ScopeQueries {
 public:
-  ModuleScope(ast::Module &module, Catalog &catalog, Diagnostics &diagnostics) : resolver(module, catalog, diagnostics) {}
+  ModuleScope(ast::Module &module, Catalog &catalog, Diagnostics &diagnostics)
+      : resolver(module, catalog, diagnostics) {}
 
   bool seesValue(GlobalName name) override {
     const Entity *entity = resolver.catalog.entity(Space::Value, name);
@@ -172,7 +173,8 @@ ast::Module &Frontend::parseExpression(const PromptInput &input, GlobalName wrap
 std::vector<NameInScope> Frontend::namesInScope(const ast::Module &module) {
   std::vector<NameInScope> names;
   for (auto [qualifier, entity] : resolverOf(module).globals.everything())
-    names.push_back({ast::SourceName{qualifier, entity->name.name}.str(), entity->name, entity->space() == Space::Type});
+    names.push_back(
+        {ast::SourceName{qualifier, entity->name.name}.str(), entity->name, entity->space() == Space::Type});
   return names;
 }
 

@@ -282,7 +282,7 @@ Word matcha_integer_to_int(Value number) {
 /// Rounds what fits a word, and truncates the rest, as GHC does.
 double matcha_integer_to_double(Value number) {
   Operand a(number);
-  if (a.size <= 1 ) return a.negative ? -double(a.limbs[0]) : double(a.limbs[0]);
+  if (a.size <= 1) return a.negative ? -double(a.limbs[0]) : double(a.limbs[0]);
   if (matcha_integer_bit_length(number) > 1024) return a.negative ? -__builtin_inf() : __builtin_inf();
   return mpz_get_d(a.asSigned());
 }

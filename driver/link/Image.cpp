@@ -122,7 +122,8 @@ private:
       sections[ImportSymbols].add(symbol);
       sections[Stubs].bytes += Stub;
       sections[Slots].add(uint64_t{0});
-      if (!libraries.contains(import.library)) libraries[import.library].name = sections[ImportNames].addString(import.library);
+      if (!libraries.contains(import.library))
+        libraries[import.library].name = sections[ImportNames].addString(import.library);
     }
   }
 
@@ -213,17 +214,21 @@ private:
 
   template <class Field> void patch(Id id, uint64_t offset, int64_t value) {
     std::string &bytes = sections[id].bytes;
-    if (offset > bytes.size() || bytes.size() - offset < sizeof(Field)) throw LinkError("a relocation is out of bounds");
+    if (offset > bytes.size() || bytes.size() - offset < sizeof(Field))
+      throw LinkError("a relocation is out of bounds");
     if (value != Field(value)) throw LinkError("the program is larger than 2 GB");
     llvm::support::endian::write<Field, llvm::endianness::little>(&bytes[offset], Field(value));
   }
 
-  void patchRelative(Id id, uint64_t offset, uint64_t target) { patch<int32_t>(id, offset, target - addressOf(id) - offset); }
+  void patchRelative(Id id, uint64_t offset, uint64_t target) {
+    patch<int32_t>(id, offset, target - addressOf(id) - offset);
+  }
 
   void apply(const Fixup &fixup) {
     Id id = sectionOf(fixup.area);
     const Import *import = fixup.target.kind == Place::Kind::Imported ? &imports[fixup.target.offset] : nullptr;
-    if (import && goesThroughSlot(fixup.type)) return patchRelative(id, fixup.offset, slotAddress(fixup.target.offset) + fixup.addend);
+    if (import && goesThroughSlot(fixup.type))
+      return patchRelative(id, fixup.offset, slotAddress(fixup.target.offset) + fixup.addend);
     if (import && !import->isFunction) throw LinkError("`{}` of the C library is not a function", import->name);
     uint64_t target = addressOf(fixup.target) + fixup.addend;
     switch (fixup.type) {
@@ -239,21 +244,31 @@ private:
   elf::Elf64_Phdr segment(uint32_t type, uint32_t access, Id first, Id last) {
     uint64_t offset = header(first).sh_offset, address = first == Null ? BaseAddress : addressOf(first);
     uint64_t fileBytes = header(last).sh_offset + sections[last].bytes.size() - offset;
-    return {type, access, offset, address, address, fileBytes, endOf(last) - address, type == elf::PT_LOAD ? PageBytes : 8};
+    return {
+        type, access, offset, address, address, fileBytes, endOf(last) - address, type == elf::PT_LOAD ? PageBytes : 8};
   }
 
   void addHeaders(Section &file, uint64_t sectionTable) {
     using namespace elf;
     constexpr uint64_t Table = sizeof(Elf64_Ehdr), TableBytes = SegmentCount * sizeof(Elf64_Phdr);
-    file.add(Elf64_Ehdr{{0x7f, 'E', 'L', 'F', ELFCLASS64, ELFDATA2LSB, EV_CURRENT}, ET_EXEC, EM_X86_64, EV_CURRENT,
-                        addressOf(contents.entry), Table, sectionTable, 0, sizeof(Elf64_Ehdr), sizeof(Elf64_Phdr),
-                        SegmentCount, sizeof(Elf64_Shdr), SectionCount, SectionNames});
+    file.add(Elf64_Ehdr{{0x7f, 'E', 'L', 'F', ELFCLASS64, ELFDATA2LSB, EV_CURRENT},
+                        ET_EXEC,
+                        EM_X86_64,
+                        EV_CURRENT,
+                        addressOf(contents.entry),
+                        Table,
+                        sectionTable,
+                        0,
+                        sizeof(Elf64_Ehdr),
+                        sizeof(Elf64_Phdr),
+                        SegmentCount,
+                        sizeof(Elf64_Shdr),
+                        SectionCount,
+                        SectionNames});
     file.add(std::array<Elf64_Phdr, SegmentCount>{
         Elf64_Phdr{PT_PHDR, PF_R, Table, BaseAddress + Table, BaseAddress + Table, TableBytes, TableBytes, 8},
-        segment(PT_INTERP, PF_R, Interpreter, Interpreter),
-        segment(PT_LOAD, PF_R, Null, Constants),
-        segment(PT_LOAD, PF_R | PF_X, Code, Stubs),
-        segment(PT_LOAD, PF_R | PF_W, Dynamic, Zeros),
+        segment(PT_INTERP, PF_R, Interpreter, Interpreter), segment(PT_LOAD, PF_R, Null, Constants),
+        segment(PT_LOAD, PF_R | PF_X, Code, Stubs), segment(PT_LOAD, PF_R | PF_W, Dynamic, Zeros),
         segment(PT_DYNAMIC, PF_R | PF_W, Dynamic, Dynamic),
         Elf64_Phdr{.p_type = PT_GNU_STACK, .p_flags = PF_R | PF_W}});
   }
@@ -280,6 +295,8 @@ private:
 
 } // namespace
 
-std::string buildImage(Contents contents, ArrayRef<Import> imports) { return Image(std::move(contents), imports).build(); }
+std::string buildImage(Contents contents, ArrayRef<Import> imports) {
+  return Image(std::move(contents), imports).build();
+}
 
 } // namespace matcha::driver::linker

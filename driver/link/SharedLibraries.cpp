@@ -40,7 +40,8 @@ void search(const Library &library, DenseMap<Key, Import *> &missing) {
     } else if (section.sh_type == elf::SHT_GNU_verdef) {
       // LLVM gives each name with the rest of the string table after it.
       for (const llvm::object::VerDef &version : intact(file.getVersionDefinitions(section), path))
-        if (!(version.Flags & elf::VER_FLG_BASE)) versions[version.Ndx] = version.Name.substr(0, version.Name.find('\0'));
+        if (!(version.Flags & elf::VER_FLG_BASE))
+          versions[version.Ndx] = version.Name.substr(0, version.Name.find('\0'));
     }
   }
 

@@ -2,9 +2,9 @@
 //
 // Note [Inputs run in a copy of the process]
 // Each input is handled in a forked copy of the compiler, which a program may then replace. An error, a crash, a full
-// heap or Ctrl-C ends only the copy, and nothing that it did to the type checker's tables is left to undo. An input that
-// changes the session, such as a declaration, is done again in the prompt's own process once the copy has shown that
-// it works.
+// heap or Ctrl-C ends only the copy, and nothing that it did to the type checker's tables is left to undo. An input
+// that changes the session, such as a declaration, is done again in the prompt's own process once the copy has shown
+// that it works.
 #pragma once
 
 #include "driver/repl/Input.h"

@@ -43,7 +43,8 @@ std::vector<frontend::NameInScope> meaningsOf(Session &session, StringRef name) 
 }
 
 ir::TypeRef declaredType(Compilation &compilation, GlobalName name) {
-  if (const tc::ConstructorInfo *constructor = compilation.environment.findConstructor(name)) return constructor->signature;
+  if (const tc::ConstructorInfo *constructor = compilation.environment.findConstructor(name))
+    return constructor->signature;
   return compilation.context.findGlobal(name)->type;
 }
 
@@ -54,8 +55,10 @@ std::string display(Compilation &compilation, ir::TypeRef type) {
 
 void showType(Session &session, StringRef expression) {
   ir::TypeRef type = nullptr;
-  if (GlobalName name = namedValue(session, expression)) type = declaredType(session.compilation(), name);
-  else if (const ir::Global *global = session.compileExpression(expression)) type = global->type;
+  if (GlobalName name = namedValue(session, expression))
+    type = declaredType(session.compilation(), name);
+  else if (const ir::Global *global = session.compileExpression(expression))
+    type = global->type;
   if (type) printResult(fmt::format("{} :: {}\n", expression, display(session.compilation(), type)));
 }
 
@@ -81,7 +84,8 @@ void showExceptions(Session &session, StringRef expression) {
   if (!global) return;
   Compilation &compilation = session.compilation();
   exceptions::Analysis analysis(compilation.environment);
-  printResult(fmt::format("{} :: {}\n", expression, showExceptionType(analysis, *global, exceptions::Detail::Readable)));
+  printResult(
+      fmt::format("{} :: {}\n", expression, showExceptionType(analysis, *global, exceptions::Detail::Readable)));
   if (global->span) printResult(describeSites(analysis, *global, exceptions::Chains::Omitted, compilation.sources));
 }
 

@@ -16,7 +16,8 @@ namespace {
 class Repl {
 public:
   explicit Repl(const Settings &settings)
-      : session(settings), input(openInput([this](StringRef before, StringRef word) { return complete(before, word); })) {}
+      : session(settings),
+        input(openInput([this](StringRef before, StringRef word) { return complete(before, word); })) {}
 
   void run(StringRef firstFile) {
     if (input->isTerminal()) printResult("Matcha " MATCHA_VERSION ". Type :help for help.\n");
@@ -65,8 +66,10 @@ private:
     takeInterrupt();
     std::optional<std::string> line = input->readLine(prompt);
     bool interrupted = takeInterrupt();
-    if (line) ++linesRead;
-    else if (input->isTerminal()) printResult("\n");
+    if (line)
+      ++linesRead;
+    else if (input->isTerminal())
+      printResult("\n");
     finished = !line && !interrupted;
     return line;
   }
@@ -129,7 +132,8 @@ private:
   }
 
   void help(StringRef) {
-    printResult("Enter an expression, an IO action, declarations or an import. Put several lines between :{ and :}.\n\n");
+    printResult(
+        "Enter an expression, an IO action, declarations or an import. Put several lines between :{ and :}.\n\n");
     for (const PromptCommand &command : commands())
       printResult(fmt::format("  {:<18}{}\n", (command.name + " " + command.operand).str(), command.summary));
   }
@@ -140,10 +144,13 @@ private:
     StringRef folder = word.take_front(word.rfind('/') + 1);
     std::set<std::string> paths;
     std::error_code fault;
-    for (llvm::sys::fs::directory_iterator entry(folder.empty() ? "." : folder, fault), end; !fault && entry != end; entry.increment(fault)) {
+    for (llvm::sys::fs::directory_iterator entry(folder.empty() ? "." : folder, fault), end; !fault && entry != end;
+         entry.increment(fault)) {
       std::string path = (folder + llvm::sys::path::filename(entry->path())).str();
-      if (llvm::sys::fs::is_directory(path)) paths.insert(path + "/");
-      else if (path.ends_with(".hs") || path.ends_with(".lhs")) paths.insert(path);
+      if (llvm::sys::fs::is_directory(path))
+        paths.insert(path + "/");
+      else if (path.ends_with(".hs") || path.ends_with(".lhs"))
+        paths.insert(path);
     }
     return paths;
   }

@@ -52,8 +52,8 @@ public:
 struct Module {
   /// Owns the tree. Later passes may add nodes.
   Arena arena;
-  /// The module of its GlobalNames. Before resolving, the driver may replace this, and the `module` of an import, to keep
-  /// a user's module apart from a library module of the same name.
+  /// The module of its GlobalNames. Before resolving, the driver may replace this, and the `module` of an import, to
+  /// keep a user's module apart from a library module of the same name.
   Name name;
   /// `Main` if there is no header.
   Name writtenName;

@@ -26,8 +26,9 @@ public:
       scanFraction();
       scanExponent();
     }
-    if (StringRef(start, at - start).contains('_') && !require(cursor.extensions, Extension::NumericUnderscores, cursor.diagnostics,
-                                                               cursor.since(start), "an underscore in a number"))
+    if (StringRef(start, at - start).contains('_') &&
+        !require(cursor.extensions, Extension::NumericUnderscores, cursor.diagnostics, cursor.since(start),
+                 "an underscore in a number"))
       return std::nullopt;
     if (!within(digits.size(), radix == 10 ? MaxDigits : MaxRadixDigits, "the number of digits in such a literal") ||
         !within(std::abs(exponent), radix == 10 ? MaxExponent : MaxBinaryExponent, "the exponent of such a literal"))

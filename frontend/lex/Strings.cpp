@@ -93,8 +93,10 @@ std::optional<Literal> scanString(Cursor &cursor) {
       return std::nullopt;
     }
     if (skipGap(cursor)) continue;
-    if (std::optional<char32_t> code = scanElement(cursor)) appendUtf8(text, *code);
-    else valid = false;
+    if (std::optional<char32_t> code = scanElement(cursor))
+      appendUtf8(text, *code);
+    else
+      valid = false;
   }
   ++cursor.at;
   if (!valid) return std::nullopt;

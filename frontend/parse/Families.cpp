@@ -62,7 +62,8 @@ void parseClosedEquations(Parser &parser, FamilyDecl &family) {
 
 Decl *parseTypeFamily(Parser &parser, Span start, DeclPlace place) {
   FamilyDecl *family = newFamily(parser, start, parseOperatorType(parser), FamilyFlavour::Open);
-  if (!family->head.resultKind && parser.accept(Tok::Equals)) parseInjectivity(parser, *family, parseAtomicType(parser));
+  if (!family->head.resultKind && parser.accept(Tok::Equals))
+    parseInjectivity(parser, *family, parseAtomicType(parser));
   if (place == DeclPlace::TopLevel && parser.accept(Tok::Where)) parseClosedEquations(parser, *family);
   return family;
 }
@@ -116,7 +117,8 @@ Decl *parseTypeDecl(Parser &parser, DeclPlace place) {
   if (parser.accept(Tok::Instance) || place == DeclPlace::Instance) return parseTypeInstance(parser, start);
   if (parser.acceptWord("family")) return parseTypeFamily(parser, start, place);
   if (place == DeclPlace::Class) return parseAssociatedType(parser, start);
-  if (parser.atWord("role") && parser.peek(1).kind != Tok::VarSym && parser.acceptWord("role")) return parseRoles(parser, start);
+  if (parser.atWord("role") && parser.peek(1).kind != Tok::VarSym && parser.acceptWord("role"))
+    return parseRoles(parser, start);
 
   Type *left = parseOperatorType(parser);
   if (parser.accept(Tok::DoubleColon)) return parseKindSignature(parser, start, left);

@@ -18,7 +18,8 @@ Convention parseConvention(Parser &parser) {
 }
 
 bool isCIdentifier(StringRef text) {
-  return !text.empty() && !llvm::isDigit(text[0]) && llvm::all_of(text, [](char c) { return llvm::isAlnum(c) || c == '_'; });
+  return !text.empty() && !llvm::isDigit(text[0]) &&
+         llvm::all_of(text, [](char c) { return llvm::isAlnum(c) || c == '_'; });
 }
 
 /// The function that `[static] [header.h] [name]` names.
@@ -31,7 +32,8 @@ StringRef functionOf(Parser &parser, StringRef entity, const SourceName &variabl
   if (!words.empty() && words[0] == "static") words = words.drop_front();
   if (!words.empty() && words[0].ends_with(".h")) words = words.drop_front();
   StringRef function = words.empty() ? variable.name.text() : words[0];
-  if (words.size() > 1 || !isCIdentifier(function)) parser.fail(span, BadForeignEntity, words.empty() ? function : entity);
+  if (words.size() > 1 || !isCIdentifier(function))
+    parser.fail(span, BadForeignEntity, words.empty() ? function : entity);
   return function;
 }
 
@@ -46,8 +48,10 @@ Decl *parseForeign(Parser &parser) {
   Span entitySpan = parser.here();
   StringRef entity = parser.atLiteral(Literal::Kind::String) ? parser.take().literal->text : "";
   SourceName name = parseVariableName(parser);
-  if (convention == Convention::CCall) entity = functionOf(parser, entity, name, entitySpan);
-  else if (entity.empty()) entity = name.name.text();
+  if (convention == Convention::CCall)
+    entity = functionOf(parser, entity, name, entitySpan);
+  else if (entity.empty())
+    entity = name.name.text();
   parser.expect(Tok::DoubleColon, "`::`");
   Variable *variable = newVariable(parser, name);
   variable->signature = parser.arena.make<Scheme>(Scheme{{}, parseType(parser)});

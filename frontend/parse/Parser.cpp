@@ -59,14 +59,18 @@ void Parser::need(Extension extension, Span span, StringRef feature) {
 void Parser::block(function_ref<bool()> item, Block sort) {
   const Token &opening = peek();
   bool isExplicit = opening.kind == Tok::OpenBrace && !at(Tok::LayoutClose);
-  if (isExplicit) openBrace();
-  else if (!openImplicitBlock(sort)) return;
+  if (isExplicit)
+    openBrace();
+  else if (!openImplicitBlock(sort))
+    return;
   auto atSemicolon = [&] { return at(Tok::Semicolon) || at(Tok::LayoutSemicolon); };
   do {
     while (atSemicolon()) take();
   } while (item() && atSemicolon());
-  if (isExplicit) expectClosing(opening);
-  else closeBlock();
+  if (isExplicit)
+    expectClosing(opening);
+  else
+    closeBlock();
 }
 
 void Parser::braced(function_ref<void()> item) {

@@ -24,7 +24,7 @@ void parseInline(Parser &parser, const Token &opening, PragmaDecl &pragma) {
   // `NOINLINE [1]` only delays inlining, for the sake of rewrite rules.
   bool hasPhase = parser.at(Tok::OpenBracket);
   skipPhase(parser);
-  pragma.inlining = opening.is("INLINE")                      ? Inlining::Inline
+  pragma.inlining = opening.is("INLINE")                       ? Inlining::Inline
                     : opening.name.text().starts_with("INLIN") ? Inlining::Inlinable
                     : hasPhase                                 ? Inlining::Default
                                                                : Inlining::NoInline;
@@ -62,7 +62,8 @@ Requirement *parseRequirement(Parser &parser) {
   Parser::Nested nested(parser);
   auto atom = [&] {
     if (!parser.at(Tok::OpenParen) || parser.peek(1).kind == Tok::VarSym)
-      return parser.arena.make<Requirement>(Requirement{Requirement::Form::Method, referenceTo(parseVariableName(parser))});
+      return parser.arena.make<Requirement>(
+          Requirement{Requirement::Form::Method, referenceTo(parseVariableName(parser))});
     const Token &opening = parser.take();
     Requirement *inner = parseRequirement(parser);
     parser.expectClosing(opening);

@@ -22,8 +22,10 @@ Expr *parseWholeExpr(Parser &parser) {
 
 void parsePromptDeclarations(Parser &parser) {
   parser.accept(Tok::Let);
-  if (parser.at(Tok::Module)) parser.diagnostics.report(parser.here(), Misplaced, "a module's header", "an input");
-  else parseModule(parser);
+  if (parser.at(Tok::Module))
+    parser.diagnostics.report(parser.here(), Misplaced, "a module's header", "an input");
+  else
+    parseModule(parser);
 }
 
 void parsePromptExpression(Parser &parser, GlobalName wrapper) {

@@ -20,8 +20,10 @@ Statement parseStatement(Parser &parser) {
   Statement statement;
   if (parser.accept(Tok::Let)) {
     Bindings bindings = parseLocalBindings(parser);
-    if (parser.accept(Tok::In)) statement.expr = parser.finish<LetExpr>(start, bindings, parseExpr(parser));
-    else statement = {.form = Statement::Form::Let, .bindings = bindings};
+    if (parser.accept(Tok::In))
+      statement.expr = parser.finish<LetExpr>(start, bindings, parseExpr(parser));
+    else
+      statement = {.form = Statement::Form::Let, .bindings = bindings};
   } else {
     statement.expr = parseExpr(parser);
     if (parser.accept(Tok::LeftArrow)) {
@@ -49,7 +51,8 @@ Expr *parseDo(Parser &parser) {
   if (statements.empty()) parser.fail(start, DoWithoutResult);
   // If the block was cut short by a token that nothing can take, that token is the fault.
   bool cutShort = !parser.peek().startsLine && (parser.at(Tok::LeftArrow) || parser.at(Tok::Error));
-  if (statements.back().form != Statement::Form::Expr && !cutShort) parser.fail(statements.back().span, DoWithoutResult);
+  if (statements.back().form != Statement::Form::Expr && !cutShort)
+    parser.fail(statements.back().span, DoWithoutResult);
   return parser.finish<DoExpr>(start, parser.arena.copy(statements));
 }
 

@@ -9,8 +9,10 @@ void TokenStream::update() {
   current = token.kind;
   if (!indentationPending || contexts.empty()) return;
   Context context = contexts.back();
-  if (token.column < context.column) current = Tok::LayoutClose;
-  else if (token.column == context.column && context.hasSemicolons) current = Tok::LayoutSemicolon;
+  if (token.column < context.column)
+    current = Tok::LayoutClose;
+  else if (token.column == context.column && context.hasSemicolons)
+    current = Tok::LayoutSemicolon;
 }
 
 void TokenStream::advance() {
@@ -20,8 +22,10 @@ void TokenStream::advance() {
 
 const Token &TokenStream::take() {
   const Token &token = peek();
-  if (current == Tok::LayoutSemicolon) indentationPending = false;
-  else advance();
+  if (current == Tok::LayoutSemicolon)
+    indentationPending = false;
+  else
+    advance();
   update();
   return token;
 }

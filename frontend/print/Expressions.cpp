@@ -27,14 +27,18 @@ std::string Printer::pattern(const Pattern *node) {
   }
   case Pattern::Form::Tuple: return "(" + patterns(cast<TuplePattern>(node)->components, ", ") + ")";
   case Pattern::Form::List: return "[" + patterns(cast<ListPattern>(node)->elements, ", ") + "]";
-  case Pattern::Form::As: return concat({name(cast<AsPattern>(node)->variable), "@", pattern(cast<AsPattern>(node)->pattern)});
+  case Pattern::Form::As:
+    return concat({name(cast<AsPattern>(node)->variable), "@", pattern(cast<AsPattern>(node)->pattern)});
   case Pattern::Form::Lazy: return "~" + pattern(cast<LazyPattern>(node)->pattern);
   case Pattern::Form::Bang: return "!" + pattern(cast<BangPattern>(node)->pattern);
-  case Pattern::Form::View: return concat({"(", expr(cast<ViewPattern>(node)->view), " -> ", pattern(cast<ViewPattern>(node)->pattern), ")"});
+  case Pattern::Form::View:
+    return concat({"(", expr(cast<ViewPattern>(node)->view), " -> ", pattern(cast<ViewPattern>(node)->pattern), ")"});
   case Pattern::Form::Annotated:
-    return concat({"(", pattern(cast<AnnotatedPattern>(node)->pattern), " :: ", scheme(cast<AnnotatedPattern>(node)->type), ")"});
+    return concat(
+        {"(", pattern(cast<AnnotatedPattern>(node)->pattern), " :: ", scheme(cast<AnnotatedPattern>(node)->type), ")"});
   case Pattern::Form::NPlusK:
-    return concat({"(", name(cast<NPlusKPattern>(node)->variable), " + ", literal(cast<NPlusKPattern>(node)->literal), ")"});
+    return concat(
+        {"(", name(cast<NPlusKPattern>(node)->variable), " + ", literal(cast<NPlusKPattern>(node)->literal), ")"});
   default: internalError("printing a pattern that is not resolved");
   }
 }
@@ -57,7 +61,9 @@ std::string Printer::rhs(const Rhs &rhs, StringRef separator) {
 }
 
 std::string Printer::alternatives(ArrayRef<Clause> list) {
-  auto alternative = [&](const Clause &clause) { return concat({patterns(clause.patterns, " "), rhs(clause.rhs, " -> ")}); };
+  auto alternative = [&](const Clause &clause) {
+    return concat({patterns(clause.patterns, " "), rhs(clause.rhs, " -> ")});
+  };
   return "{" + join(list, "; ", alternative) + "}";
 }
 
@@ -69,7 +75,8 @@ std::vector<std::string> Printer::annotations(const Variable *variable) {
     items.push_back(fmt::format("{{-# {} {} #-}}", Inlinings[size_t(variable->inlining)], name(variable)));
   auto label = [&](const Reference &type) { return " " + (type.global ? name(type.global) : type.source.str()); };
   if (variable->throws)
-    items.push_back(fmt::format("{{-# THROWS {}{} #-}}", name(variable), join(variable->throws->exceptions, "", label)));
+    items.push_back(
+        fmt::format("{{-# THROWS {}{} #-}}", name(variable), join(variable->throws->exceptions, "", label)));
   return items;
 }
 
@@ -82,13 +89,15 @@ std::vector<std::string> Printer::binding(const Binding *node) {
   }
   const auto *function = cast<FunctionBinding>(node);
   for (const Clause &clause : function->clauses)
-    items.push_back(concat({name(function->variable), clause.patterns.empty() ? "" : " ", patterns(clause.patterns, " "), rhs(clause.rhs, " = ")}));
+    items.push_back(concat({name(function->variable), clause.patterns.empty() ? "" : " ",
+                            patterns(clause.patterns, " "), rhs(clause.rhs, " = ")}));
   return items;
 }
 
 std::string Printer::block(const Bindings &all) {
   auto group = [&](const BindingGroup &members) {
-    std::string text = join(members.bindings, "; ", [&](const Binding *member) { return llvm::join(binding(member), "; "); });
+    std::string text =
+        join(members.bindings, "; ", [&](const Binding *member) { return llvm::join(binding(member), "; "); });
     return concat({members.closed ? "" : "open ", members.recursive ? "mutual {" + text + "}" : text});
   };
   auto component = [&](const BindingComponent &members) {
@@ -103,13 +112,16 @@ std::string Printer::exprs(ArrayRef<Expr *> list) {
 }
 
 std::string Printer::fields(ArrayRef<FieldUse<Expr>> list) {
-  return " {" + join(list, ", ", [&](const FieldUse<Expr> &use) { return name(use.label.global) + " = " + expr(use.value); }) + "}";
+  return " {" +
+         join(list, ", ", [&](const FieldUse<Expr> &use) { return name(use.label.global) + " = " + expr(use.value); }) +
+         "}";
 }
 
 std::string Printer::expr(const Expr *node) {
   if (!node) return "";
   switch (node->form) {
-  case Expr::Form::Var: return cast<VarExpr>(node)->local ? name(cast<VarExpr>(node)->local) : name(cast<VarExpr>(node)->name.global);
+  case Expr::Form::Var:
+    return cast<VarExpr>(node)->local ? name(cast<VarExpr>(node)->local) : name(cast<VarExpr>(node)->name.global);
   case Expr::Form::Con: return name(cast<ConExpr>(node)->name.global);
   case Expr::Form::Literal: return literal(cast<LiteralExpr>(node)->literal);
   case Expr::Form::Hole: return cast<HoleExpr>(node)->name.str();
@@ -119,31 +131,46 @@ std::string Printer::expr(const Expr *node) {
     parts.push_back(node);
     return "(" + join(llvm::reverse(parts), " ", [&](const Expr *part) { return expr(part); }) + ")";
   }
-  case Expr::Form::TypeApp: return concat({"(", expr(cast<TypeAppExpr>(node)->function), " @", type(cast<TypeAppExpr>(node)->argument), ")"});
+  case Expr::Form::TypeApp:
+    return concat({"(", expr(cast<TypeAppExpr>(node)->function), " @", type(cast<TypeAppExpr>(node)->argument), ")"});
   case Expr::Form::Negate: return "(- " + expr(cast<NegateExpr>(node)->operand) + ")";
-  case Expr::Form::LeftSection: return concat({"(", expr(cast<LeftSectionExpr>(node)->operand), " `", expr(cast<LeftSectionExpr>(node)->op), "`)"});
-  case Expr::Form::RightSection: return concat({"(`", expr(cast<RightSectionExpr>(node)->op), "` ", expr(cast<RightSectionExpr>(node)->operand), ")"});
-  case Expr::Form::Lambda: return concat({"(\\", patterns(cast<LambdaExpr>(node)->patterns, " "), " -> ", expr(cast<LambdaExpr>(node)->body), ")"});
+  case Expr::Form::LeftSection:
+    return concat({"(", expr(cast<LeftSectionExpr>(node)->operand), " `", expr(cast<LeftSectionExpr>(node)->op), "`)"});
+  case Expr::Form::RightSection:
+    return concat(
+        {"(`", expr(cast<RightSectionExpr>(node)->op), "` ", expr(cast<RightSectionExpr>(node)->operand), ")"});
+  case Expr::Form::Lambda:
+    return concat(
+        {"(\\", patterns(cast<LambdaExpr>(node)->patterns, " "), " -> ", expr(cast<LambdaExpr>(node)->body), ")"});
   case Expr::Form::LambdaCase: return "(\\case " + alternatives(cast<LambdaCaseExpr>(node)->alternatives) + ")";
-  case Expr::Form::Let: return concat({"(let ", block(cast<LetExpr>(node)->bindings), " in ", expr(cast<LetExpr>(node)->body), ")"});
+  case Expr::Form::Let:
+    return concat({"(let ", block(cast<LetExpr>(node)->bindings), " in ", expr(cast<LetExpr>(node)->body), ")"});
   case Expr::Form::If: {
     const auto *choice = cast<IfExpr>(node);
-    return concat({"(if ", expr(choice->condition), " then ", expr(choice->whenTrue), " else ", expr(choice->whenFalse), ")"});
+    return concat(
+        {"(if ", expr(choice->condition), " then ", expr(choice->whenTrue), " else ", expr(choice->whenFalse), ")"});
   }
   case Expr::Form::MultiWayIf: return "(if" + guarded(cast<MultiWayIfExpr>(node)->alternatives, " -> ") + ")";
-  case Expr::Form::Case: return concat({"(case ", expr(cast<CaseExpr>(node)->scrutinee), " of ", alternatives(cast<CaseExpr>(node)->alternatives), ")"});
+  case Expr::Form::Case:
+    return concat({"(case ", expr(cast<CaseExpr>(node)->scrutinee), " of ",
+                   alternatives(cast<CaseExpr>(node)->alternatives), ")"});
   case Expr::Form::Do: return "(do {" + statements(cast<DoExpr>(node)->statements, "; ") + "})";
   case Expr::Form::Tuple: return "(" + exprs(cast<TupleExpr>(node)->components) + ")";
   case Expr::Form::List: return "[" + exprs(cast<ListExpr>(node)->elements) + "]";
   case Expr::Form::Sequence: {
     const auto *sequence = cast<SequenceExpr>(node);
-    return concat({"[", expr(sequence->from), sequence->then ? ", " : "", expr(sequence->then), " .. ", expr(sequence->to), "]"});
+    return concat(
+        {"[", expr(sequence->from), sequence->then ? ", " : "", expr(sequence->then), " .. ", expr(sequence->to), "]"});
   }
   case Expr::Form::Comprehension:
-    return concat({"[", expr(cast<ComprehensionExpr>(node)->body), " | ", statements(cast<ComprehensionExpr>(node)->qualifiers, ", "), "]"});
-  case Expr::Form::Record: return name(cast<RecordExpr>(node)->constructor.global) + fields(cast<RecordExpr>(node)->fields);
-  case Expr::Form::Update: return concat({expr(cast<UpdateExpr>(node)->record), fields(cast<UpdateExpr>(node)->fields)});
-  case Expr::Form::Annotated: return concat({"(", expr(cast<AnnotatedExpr>(node)->expr), " :: ", scheme(cast<AnnotatedExpr>(node)->type), ")"});
+    return concat({"[", expr(cast<ComprehensionExpr>(node)->body), " | ",
+                   statements(cast<ComprehensionExpr>(node)->qualifiers, ", "), "]"});
+  case Expr::Form::Record:
+    return name(cast<RecordExpr>(node)->constructor.global) + fields(cast<RecordExpr>(node)->fields);
+  case Expr::Form::Update:
+    return concat({expr(cast<UpdateExpr>(node)->record), fields(cast<UpdateExpr>(node)->fields)});
+  case Expr::Form::Annotated:
+    return concat({"(", expr(cast<AnnotatedExpr>(node)->expr), " :: ", scheme(cast<AnnotatedExpr>(node)->type), ")"});
   default: internalError("printing an expression that is not resolved");
   }
 }

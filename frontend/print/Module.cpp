@@ -57,7 +57,9 @@ private:
   void headAnnotations(const TypeHead &head) {
     constexpr const char *Roles[] = {" _", " nominal", " representational", " phantom"};
     if (head.standaloneKind) line("type " + name(head.name) + " :: " + scheme(*head.standaloneKind));
-    if (head.roles) line("type role " + name(head.name) + join(head.roles->roles, "", [&](RoleName role) { return Roles[size_t(role)]; }));
+    if (head.roles)
+      line("type role " + name(head.name) +
+           join(head.roles->roles, "", [&](RoleName role) { return Roles[size_t(role)]; }));
     forgetLocals();
   }
 
@@ -66,11 +68,15 @@ private:
   }
 
   std::string head(const InstanceHead &head) {
-    constexpr const char *Overlaps[] = {"", "{-# OVERLAPPABLE #-} ", "{-# OVERLAPPING #-} ", "{-# OVERLAPS #-} ", "{-# INCOHERENT #-} "};
-    return concat({"instance ", Overlaps[size_t(head.overlap)], implicit(head.implicit), forall(head.binders), context(head.context), type(head.type)});
+    constexpr const char *Overlaps[] = {"", "{-# OVERLAPPABLE #-} ", "{-# OVERLAPPING #-} ", "{-# OVERLAPS #-} ",
+                                        "{-# INCOHERENT #-} "};
+    return concat({"instance ", Overlaps[size_t(head.overlap)], implicit(head.implicit), forall(head.binders),
+                   context(head.context), type(head.type)});
   }
 
-  std::string head(const FamilyPattern &pattern) { return concat({implicit(pattern.implicit), forall(pattern.binders), type(pattern.lhs)}); }
+  std::string head(const FamilyPattern &pattern) {
+    return concat({implicit(pattern.implicit), forall(pattern.binders), type(pattern.lhs)});
+  }
 
   std::string equation(const Equation &equation) { return concat({head(equation.pattern), " = ", type(equation.rhs)}); }
 
@@ -80,8 +86,9 @@ private:
 
   std::string field(const Field &field) {
     constexpr const char *Marks[] = {"", "!", "~"};
-    return concat({field.label ? name(field.label) + " :: " : "", field.unpacking == Unpacking::Unpack ? "{-# UNPACK #-} " : "",
-                   Marks[size_t(field.strictness)], type(field.type)});
+    return concat({field.label ? name(field.label) + " :: " : "",
+                   field.unpacking == Unpacking::Unpack ? "{-# UNPACK #-} " : "", Marks[size_t(field.strictness)],
+                   type(field.type)});
   }
 
   void dataBody(const DataBody &body, StringRef keyword, const std::string &heading) {
@@ -90,16 +97,19 @@ private:
       for (const Constructor &constructor : body.constructors)
         line(concat({implicit(constructor.implicit), forall(constructor.binders), context(constructor.context),
                      constructor.isInfix ? "infix " : "", name(constructor.name), " {",
-                     join(constructor.fields, ", ", [&](const Field &each) { return field(each); }), "}", kind(constructor.result)}));
-      for (const DerivedClass &derived : body.deriving) line(concat({"deriving ", Strategies[size_t(derived.strategy)], scheme(derived.type)}));
+                     join(constructor.fields, ", ", [&](const Field &each) { return field(each); }), "}",
+                     kind(constructor.result)}));
+      for (const DerivedClass &derived : body.deriving)
+        line(concat({"deriving ", Strategies[size_t(derived.strategy)], scheme(derived.type)}));
     });
   }
 
   void family(const FamilyDecl &family) {
     const Injectivity *injectivity = family.injectivity;
-    line(concat({family.flavour == FamilyFlavour::Data ? "data family " : "type family ", head(family.head),
-                 injectivity ? concat({" | ", type(injectivity->result), " -> ", variables(injectivity->determined)}) : "",
-                 family.flavour == FamilyFlavour::Closed ? " where" : ""}));
+    line(concat(
+        {family.flavour == FamilyFlavour::Data ? "data family " : "type family ", head(family.head),
+         injectivity ? concat({" | ", type(injectivity->result), " -> ", variables(injectivity->determined)}) : "",
+         family.flavour == FamilyFlavour::Closed ? " where" : ""}));
     indented([&] {
       for (const Equation &each : family.equations) {
         forgetLocals();
@@ -115,14 +125,17 @@ private:
   }
 
   void classDecl(const ClassDecl &decl) {
-    auto dependency = [&](const FunctionalDependency &each) { return concat({" | ", variables(each.from), " -> ", variables(each.to)}); };
+    auto dependency = [&](const FunctionalDependency &each) {
+      return concat({" | ", variables(each.from), " -> ", variables(each.to)});
+    };
     line(concat({"class ", context(decl.context), head(decl.head), join(decl.dependencies, "", dependency)}));
     indented([&] {
       for (const Decl *member : decl.families) declaration(member);
       for (const Decl *member : decl.familyDefaults) declaration(member);
       for (const Method &method : decl.methods) {
         lines(annotations(method.variable));
-        if (method.defaultSignature) line("default " + name(method.variable) + " :: " + scheme(*method.defaultSignature));
+        if (method.defaultSignature)
+          line("default " + name(method.variable) + " :: " + scheme(*method.defaultSignature));
         if (method.defaultBinding) lines(binding(method.defaultBinding));
       }
       if (decl.minimal) line("{-# MINIMAL " + requirement(decl.minimal) + " #-}");
@@ -139,20 +152,28 @@ private:
   }
 
   void declaration(const Decl *decl) {
-    if (const auto *data = dyn_cast<DataDecl>(decl)) dataBody(data->body, " ", head(data->head));
-    else if (const auto *synonym = dyn_cast<SynonymDecl>(decl)) line(concat({"type ", head(synonym->head), " = ", type(synonym->rhs)}));
-    else if (isa<FamilyDecl>(decl)) family(*cast<FamilyDecl>(decl));
-    else if (isa<ClassDecl>(decl)) classDecl(*cast<ClassDecl>(decl));
-    else if (isa<InstanceDecl>(decl)) instance(*cast<InstanceDecl>(decl));
-    else if (isa<TypeInstanceDecl>(decl)) line("type instance " + equation(cast<TypeInstanceDecl>(decl)->equation));
+    if (const auto *data = dyn_cast<DataDecl>(decl))
+      dataBody(data->body, " ", head(data->head));
+    else if (const auto *synonym = dyn_cast<SynonymDecl>(decl))
+      line(concat({"type ", head(synonym->head), " = ", type(synonym->rhs)}));
+    else if (isa<FamilyDecl>(decl))
+      family(*cast<FamilyDecl>(decl));
+    else if (isa<ClassDecl>(decl))
+      classDecl(*cast<ClassDecl>(decl));
+    else if (isa<InstanceDecl>(decl))
+      instance(*cast<InstanceDecl>(decl));
+    else if (isa<TypeInstanceDecl>(decl))
+      line("type instance " + equation(cast<TypeInstanceDecl>(decl)->equation));
     else if (const auto *member = dyn_cast<DataInstanceDecl>(decl))
       dataBody(member->body, " instance ", concat({head(member->pattern), kind(member->resultKind)}));
     else if (const auto *deriving = dyn_cast<DerivingDecl>(decl))
       line(concat({"deriving ", Strategies[size_t(deriving->strategy)], head(deriving->head)}));
     else if (const auto *foreign = dyn_cast<ForeignDecl>(decl))
-      line(fmt::format("foreign import {} \"{}\" {}", foreign->convention == Convention::Prim ? "prim" : "ccall", foreign->entity,
-                       annotations(foreign->variable)[0]));
-    else line("default (" + join(cast<DefaultDecl>(decl)->types, ", ", [&](const Type *each) { return type(each); }) + ")");
+      line(fmt::format("foreign import {} \"{}\" {}", foreign->convention == Convention::Prim ? "prim" : "ccall",
+                       foreign->entity, annotations(foreign->variable)[0]));
+    else
+      line("default (" + join(cast<DefaultDecl>(decl)->types, ", ", [&](const Type *each) { return type(each); }) +
+           ")");
   }
 
   std::string text;

@@ -10,7 +10,8 @@ namespace {
 void resolveExceptions(Resolver &resolver, ThrowsPragma &throws) {
   for (Reference &exception : throws.exceptions) {
     std::string label = exception.source.str();
-    if (const Entity *type = findGlobal(resolver, Space::Type, exception.source)) exception.global = type->name;
+    if (const Entity *type = findGlobal(resolver, Space::Type, exception.source))
+      exception.global = type->name;
     else if (label != "PatternMatchFail" && label != "DivideByZero" && label != "ErrorCall")
       reportNotInScope(resolver, Space::Type, exception.source, "exception type");
   }
@@ -46,7 +47,8 @@ bool attachSignature(Resolver &resolver, SignatureDecl &signature, BinderLookup 
 void attachPragma(Resolver &resolver, PragmaDecl &pragma, BinderLookup binderOf) {
   switch (pragma.kind) {
   case PragmaDecl::Kind::Inlining:
-    if (Variable *variable = expectBinder(resolver, pragma.names[0], "pragma", binderOf)) variable->inlining = pragma.inlining;
+    if (Variable *variable = expectBinder(resolver, pragma.names[0], "pragma", binderOf))
+      variable->inlining = pragma.inlining;
     return;
   case PragmaDecl::Kind::Throws:
     resolveExceptions(resolver, *pragma.throws);
@@ -55,7 +57,9 @@ void attachPragma(Resolver &resolver, PragmaDecl &pragma, BinderLookup binderOf)
       resolver.diagnostics.report(pragma.span, DuplicateAnnotation, variable->name, "THROWS pragma");
     return;
   case PragmaDecl::Kind::Specialise: return checkSpecialisation(resolver, pragma, binderOf);
-  case PragmaDecl::Kind::Minimal: resolver.diagnostics.report(pragma.span, Misplaced, "a MINIMAL pragma", "anything but a class"); return;
+  case PragmaDecl::Kind::Minimal:
+    resolver.diagnostics.report(pragma.span, Misplaced, "a MINIMAL pragma", "anything but a class");
+    return;
   case PragmaDecl::Kind::Deprecated:
     resolver.diagnostics.report(pragma.span, Misplaced, "a DEPRECATED or WARNING pragma", "another declaration");
     return;

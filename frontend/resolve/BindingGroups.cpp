@@ -56,7 +56,8 @@ void markClosedGroups(BindingSet &set) {
     auto isHarmless = [&](const Local *local) {
       return local->closed || (local->set == &set && set.nodes[local->binding].group == &group);
     };
-    group.closed = llvm::all_of(members, [&](unsigned member) { return llvm::all_of(set.nodes[member].free, isHarmless); });
+    group.closed =
+        llvm::all_of(members, [&](unsigned member) { return llvm::all_of(set.nodes[member].free, isHarmless); });
     for (unsigned member : members)
       for (Local *local : set.nodes[member].variables)
         if (!local->variable->signature) local->closed = group.closed;

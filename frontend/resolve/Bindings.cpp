@@ -36,8 +36,10 @@ void attachLocalFixities(Resolver &resolver, ArrayRef<Decl *> decls, function_re
     auto *fixity = dyn_cast<FixityDecl>(decl);
     if (!fixity) continue;
     for (const SourceName &name : fixity->names) {
-      if (Local *local = localOf(name.name)) local->fixity = fixity->fixity;
-      else resolver.diagnostics.report(name.span, LacksBinding, "fixity declaration", name.str());
+      if (Local *local = localOf(name.name))
+        local->fixity = fixity->fixity;
+      else
+        resolver.diagnostics.report(name.span, LacksBinding, "fixity declaration", name.str());
       if (!declared.insert(name.name).second)
         resolver.diagnostics.report(name.span, DuplicateAnnotation, name.name, "fixity declaration");
     }
@@ -65,7 +67,8 @@ void annotateLocals(Resolver &resolver, ArrayRef<Decl *> decls, const BindingSet
 
 } // namespace
 
-void declareBindings(Resolver &resolver, BindingSet &set, ArrayRef<Decl *> decls, function_ref<Local *(Variable *)> declare) {
+void declareBindings(Resolver &resolver, BindingSet &set, ArrayRef<Decl *> decls,
+                     function_ref<Local *(Variable *)> declare) {
   for (Decl *decl : decls) {
     auto *value = dyn_cast<ValueDecl>(decl);
     if (!value) continue;
@@ -75,7 +78,8 @@ void declareBindings(Resolver &resolver, BindingSet &set, ArrayRef<Decl *> decls
       Local *local = declare(variable);
       local->set = &set;
       local->binding = unsigned(set.nodes.size() - 1);
-      local->implicit = isa<PatternBinding>(value->binding) && resolver.diagnostics.sources.text(variable->span) == "..";
+      local->implicit =
+          isa<PatternBinding>(value->binding) && resolver.diagnostics.sources.text(variable->span) == "..";
       set.nodes.back().variables.push_back(local);
     }
   }
@@ -97,8 +101,10 @@ List<BindingComponent> resolveBindingSet(Resolver &resolver, BindingSet &set) {
   for (BindingSet::Node &node : set.nodes) {
     set.current = &node;
     if (isLocal) resolver.enclosing.push_back(&node);
-    if (auto *function = dyn_cast<FunctionBinding>(node.binding)) resolveFunction(resolver, *function, function->variable->signature);
-    else resolvePatternBinding(resolver, *cast<PatternBinding>(node.binding));
+    if (auto *function = dyn_cast<FunctionBinding>(node.binding))
+      resolveFunction(resolver, *function, function->variable->signature);
+    else
+      resolvePatternBinding(resolver, *cast<PatternBinding>(node.binding));
     if (isLocal) resolver.enclosing.pop_back();
     // A binding that is there for its strictness, or is marked as unused, keeps what it mentions in use.
     if (node.variables.empty()) llvm::append_range(set.roots, node.references);
@@ -114,7 +120,8 @@ void bindLocalBindings(Resolver &resolver, Bindings &bindings) {
   auto *set = resolver.arena.make<BindingSet>();
   resolver.localSets.push_back(set);
   size_t siblings = resolver.variables.size();
-  declareBindings(resolver, *set, bindings.written, [&](Variable *variable) { return bindVariable(resolver, variable, siblings); });
+  declareBindings(resolver, *set, bindings.written,
+                  [&](Variable *variable) { return bindVariable(resolver, variable, siblings); });
   for (const Local *local : resolver.variables.visible().drop_front(siblings)) checkShadowing(resolver, *local);
   annotateLocals(resolver, bindings.written, *set);
   bindings.components = resolveBindingSet(resolver, *set);

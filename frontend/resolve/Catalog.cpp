@@ -163,13 +163,15 @@ EntitySet &Catalog::publish(Name module) {
 
 Exports *Catalog::exportsOf(Name module) {
   Exports *&exports = modules[module];
-  if (const ModuleFile *file = exports ? nullptr : library.find(module)) exports = arena.make<StoredExports>(*file, *this);
+  if (const ModuleFile *file = exports ? nullptr : library.find(module))
+    exports = arena.make<StoredExports>(*file, *this);
   return exports;
 }
 
 void saveModule(Entities defined, EntitySet &exports, ModuleWriter &file) {
   auto record = [&](StringRef key) -> RecordWriter & { return file.record(Section::Frontend, key); };
-  for (const Entity *entity : defined) writeDefinition(record(definitionKey(entity->space(), entity->name.name)), *entity);
+  for (const Entity *entity : defined)
+    writeDefinition(record(definitionKey(entity->space(), entity->name.name)), *entity);
   for (const Entity *entity : exports.all()) {
     writeReference(record(exportKey(entity->space(), entity->name.name)), *entity);
     writeReference(record(AllExportsKey), *entity);

@@ -22,14 +22,18 @@ public:
   /// `owner` is the class, or empty if an error hides it.
   MethodBindings(Resolver &resolver, ArrayRef<Decl *> decls, GlobalName owner) : resolver(resolver) {
     for (ValueDecl *value : declsOfSort<ValueDecl>(resolver, decls)) {
-      if (auto *function = dyn_cast<FunctionBinding>(value->binding)) add(*function, owner);
-      else resolver.diagnostics.report(value->span, Misplaced, "a pattern binding", "a class or an instance");
+      if (auto *function = dyn_cast<FunctionBinding>(value->binding))
+        add(*function, owner);
+      else
+        resolver.diagnostics.report(value->span, Misplaced, "a pattern binding", "a class or an instance");
     }
   }
 
   FunctionBinding *find(Name name) const { return bindings.lookup(name); }
   Variable *binderOf(Name name) const { return find(name) ? find(name)->variable : nullptr; }
-  List<FunctionBinding *> all() const { return resolver.arena.copy(llvm::to_vector(llvm::make_second_range(bindings))); }
+  List<FunctionBinding *> all() const {
+    return resolver.arena.copy(llvm::to_vector(llvm::make_second_range(bindings)));
+  }
 
   /// Type variables scope over the bodies only under ScopedTypeVariables, and what bodies mention orders nothing.
   void resolveBodies(function_ref<const Scheme *(const Variable &)> signatureOf) const {
@@ -49,7 +53,8 @@ private:
           .add(FirstOnLine, resolver.lineOf(first->second->span));
     if (!owner) return;
     const Entity *method = findMember(resolver, Space::Value, owner, variable.name);
-    if (method && method->sort == Entity::Sort::Method) variable.global = method->name;
+    if (method && method->sort == Entity::Sort::Method)
+      variable.global = method->name;
     else
       suggestAmong(resolver.diagnostics.report(variable.span, NotAMember, variable.name.text(), "a method", owner.name),
                    variable.name, resolver.globals.childrenOf(owner));
@@ -63,8 +68,10 @@ void resolveRequirement(Resolver &resolver, Requirement &requirement, GlobalName
   for (Requirement *part : requirement.parts) resolveRequirement(resolver, *part, owner);
   if (requirement.form != Requirement::Form::Method) return;
   const SourceName &name = requirement.method.source;
-  if (const Entity *method = findMember(resolver, Space::Value, owner, name.name)) requirement.method.global = method->name;
-  else resolver.diagnostics.report(name.span, NotAMember, name.str(), "a method", owner.name);
+  if (const Entity *method = findMember(resolver, Space::Value, owner, name.name))
+    requirement.method.global = method->name;
+  else
+    resolver.diagnostics.report(name.span, NotAMember, name.str(), "a method", owner.name);
 }
 
 using Methods = llvm::MapVector<Name, Method>;
@@ -138,7 +145,8 @@ void resolveClass(Resolver &resolver, ClassDecl &decl) {
   bindHead(resolver, decl.head);
   resolveTypes(resolver, decl.context);
   for (FunctionalDependency &dependency : decl.dependencies)
-    for (VarType *variable : llvm::concat<VarType *>(dependency.from, dependency.to)) resolveTypeVariable(resolver, *variable);
+    for (VarType *variable : llvm::concat<VarType *>(dependency.from, dependency.to))
+      resolveTypeVariable(resolver, *variable);
 
   SmallVector<TypeVariable *, 4> variables;
   for (const Local *local : resolver.typeVariables.visible()) variables.push_back(local->typeVariable);
@@ -155,7 +163,8 @@ GlobalName bindInstanceHead(Resolver &resolver, InstanceHead &head) {
     head.implicit = free.bind();
   }
   bindBinders(resolver, head.binders);
-  resolveTypes(resolver, head.context, head.context.size() == 1 && isa<WildcardType>(head.context[0]) ? WithWildcards : TypePlace());
+  resolveTypes(resolver, head.context,
+               head.context.size() == 1 && isa<WildcardType>(head.context[0]) ? WithWildcards : TypePlace());
   resolveType(resolver, head.type);
   ConType *named = expectHead(resolver, head.type, "a class");
   return named ? named->name.global : GlobalName();

@@ -19,8 +19,8 @@ public:
     eachDecl(&Declarer::declareMembers);
     owner.reset();
     declareBindings(resolver, resolver.topLevel, resolver.module.written, [&](Variable *variable) {
-      return declareVariable(*variable).local =
-                 resolver.arena.make<Local>(Local{.name = variable->name, .span = variable->span, .variable = variable});
+      return declareVariable(*variable).local = resolver.arena.make<Local>(
+                 Local{.name = variable->name, .span = variable->span, .variable = variable});
     });
     eachDecl(&Declarer::declareFixities);
   }
@@ -59,7 +59,8 @@ private:
     auto *classDecl = dyn_cast<ClassDecl>(decl);
     define(classDecl ? Sort::Class : Sort::Type, type->head.name, type->head.nameSpan);
     for (Decl *member : classDecl ? classDecl->written : List<Decl *>())
-      if (auto *family = dyn_cast<FamilyDecl>(member)) define(Sort::Type, family->head.name, family->head.nameSpan, type->head.name);
+      if (auto *family = dyn_cast<FamilyDecl>(member))
+        define(Sort::Type, family->head.name, family->head.nameSpan, type->head.name);
   }
 
   void declareConstructors(DataBody &body, GlobalName parent) {
@@ -73,7 +74,8 @@ private:
         field.label.module = resolver.module.name;
         // Constructors of one type may share a field; one constructor cannot have it twice.
         bool isRepeated = !labelsOfConstructor.insert(field.label.name).second;
-        if (labelsOfType.insert(field.label.name).second || isRepeated) define(Sort::Field, field.label, field.labelSpan, parent);
+        if (labelsOfType.insert(field.label.name).second || isRepeated)
+          define(Sort::Field, field.label, field.labelSpan, parent);
       }
       define(Sort::Constructor, constructor.name, constructor.nameSpan, parent, labels);
     }
@@ -108,11 +110,16 @@ private:
   }
 
   void declareMembers(Decl *decl) {
-    if (auto *data = dyn_cast<DataDecl>(decl)) declareConstructors(data->body, data->head.name);
-    else if (auto *dataInstance = dyn_cast<DataInstanceDecl>(decl)) declareDataInstance(*dataInstance, {});
-    else if (auto *classDecl = dyn_cast<ClassDecl>(decl)) declareMethods(*classDecl);
-    else if (auto *instance = dyn_cast<InstanceDecl>(decl)) declareAssociatedData(*instance);
-    else if (auto *foreign = dyn_cast<ForeignDecl>(decl)) declareVariable(*foreign->variable);
+    if (auto *data = dyn_cast<DataDecl>(decl))
+      declareConstructors(data->body, data->head.name);
+    else if (auto *dataInstance = dyn_cast<DataInstanceDecl>(decl))
+      declareDataInstance(*dataInstance, {});
+    else if (auto *classDecl = dyn_cast<ClassDecl>(decl))
+      declareMethods(*classDecl);
+    else if (auto *instance = dyn_cast<InstanceDecl>(decl))
+      declareAssociatedData(*instance);
+    else if (auto *foreign = dyn_cast<ForeignDecl>(decl))
+      declareVariable(*foreign->variable);
   }
 
   /// A fixity is for the type and the value of that name alike. In a class, it must be for a member of the class.
@@ -133,7 +140,8 @@ private:
     auto *classDecl = dyn_cast<ClassDecl>(decl);
     for (Decl *candidate : classDecl ? ArrayRef<Decl *>(classDecl->written) : ArrayRef<Decl *>(decl))
       if (auto *fixity = dyn_cast<FixityDecl>(candidate))
-        for (const SourceName &name : fixity->names) declareFixity(name, fixity->fixity, classDecl ? classDecl->head.name : GlobalName());
+        for (const SourceName &name : fixity->names)
+          declareFixity(name, fixity->fixity, classDecl ? classDecl->head.name : GlobalName());
   }
 
   Resolver &resolver;

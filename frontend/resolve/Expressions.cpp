@@ -138,24 +138,31 @@ void resolveExpr(Resolver &resolver, Expr *&expr) {
     return resolveType(resolver, cast<TypeAppExpr>(expr)->argument, WithWildcards);
   case Expr::Form::Negate: return parts(cast<NegateExpr>(expr)->operand);
   case Expr::Form::LeftSection:
-    return resolveSection(resolver, cast<LeftSectionExpr>(expr)->op, cast<LeftSectionExpr>(expr)->operand, Associativity::Left);
+    return resolveSection(resolver, cast<LeftSectionExpr>(expr)->op, cast<LeftSectionExpr>(expr)->operand,
+                          Associativity::Left);
   case Expr::Form::RightSection:
-    return resolveSection(resolver, cast<RightSectionExpr>(expr)->op, cast<RightSectionExpr>(expr)->operand, Associativity::Right);
+    return resolveSection(resolver, cast<RightSectionExpr>(expr)->op, cast<RightSectionExpr>(expr)->operand,
+                          Associativity::Right);
   case Expr::Form::Lambda:
   case Expr::Form::Let:
   case Expr::Form::Do:
   case Expr::Form::Comprehension:
   case Expr::Form::Annotated: return resolveBindingForm(resolver, expr);
   case Expr::Form::LambdaCase: return resolveClauses(resolver, cast<LambdaCaseExpr>(expr)->alternatives);
-  case Expr::Form::If: return parts(cast<IfExpr>(expr)->condition, cast<IfExpr>(expr)->whenTrue, cast<IfExpr>(expr)->whenFalse);
+  case Expr::Form::If:
+    return parts(cast<IfExpr>(expr)->condition, cast<IfExpr>(expr)->whenTrue, cast<IfExpr>(expr)->whenFalse);
   case Expr::Form::MultiWayIf: return resolveGuarded(resolver, cast<MultiWayIfExpr>(expr)->alternatives);
-  case Expr::Form::Case: parts(cast<CaseExpr>(expr)->scrutinee); return resolveClauses(resolver, cast<CaseExpr>(expr)->alternatives);
+  case Expr::Form::Case:
+    parts(cast<CaseExpr>(expr)->scrutinee);
+    return resolveClauses(resolver, cast<CaseExpr>(expr)->alternatives);
   case Expr::Form::Tuple: return each(cast<TupleExpr>(expr)->components);
   case Expr::Form::List: return each(cast<ListExpr>(expr)->elements);
   case Expr::Form::Sequence:
     return parts(cast<SequenceExpr>(expr)->from, cast<SequenceExpr>(expr)->then, cast<SequenceExpr>(expr)->to);
   case Expr::Form::Record: return resolveFieldValues(resolver, *cast<RecordExpr>(expr));
-  case Expr::Form::Update: parts(cast<UpdateExpr>(expr)->record); return resolveFieldValues(resolver, *cast<UpdateExpr>(expr));
+  case Expr::Form::Update:
+    parts(cast<UpdateExpr>(expr)->record);
+    return resolveFieldValues(resolver, *cast<UpdateExpr>(expr));
   case Expr::Form::Paren: expr = cast<ParenExpr>(expr)->inner; return parts(expr);
   case Expr::Form::Infix: expr = resolveInfix(resolver, *cast<InfixExpr>(expr)).root; return;
   case Expr::Form::PatternSyntax: return reportPatternSyntax(resolver, *cast<PatternSyntaxExpr>(expr));

@@ -23,7 +23,8 @@ SmallVector<const Entity *> ImportedNames::withoutHidden(Entities entities) {
 }
 
 SmallVector<const Entity *> ImportedNames::childrenOf(GlobalName parent) {
-  return isSelective() ? SmallVector<const Entity *>(listed.childrenOf(parent)) : withoutHidden(exported.childrenOf(parent));
+  return isSelective() ? SmallVector<const Entity *>(listed.childrenOf(parent))
+                       : withoutHidden(exported.childrenOf(parent));
 }
 
 SmallVector<const Entity *> ImportedNames::all() {
@@ -95,7 +96,8 @@ void GlobalScope::creditImport(const Entity *entity, std::optional<Name> qualifi
   // As in GHC, an import of a whole module beats one with a list, and otherwise the first wins.
   ImportedNames *best = nullptr;
   for (ImportedNames &import : imports) {
-    if ((qualifier && !import.answersTo(*qualifier)) || import.find(entity->space(), entity->name.name) != entity) continue;
+    if ((qualifier && !import.answersTo(*qualifier)) || import.find(entity->space(), entity->name.name) != entity)
+      continue;
     if (!best || !import.isSelective()) best = &import;
     if (!import.isSelective()) break;
   }

@@ -48,7 +48,9 @@ public:
   SmallVector<const Entity *, 2> lookup(Space space, const ast::SourceName &name);
   /// Each entity with this name that is in scope, under any qualifier or none.
   SmallVector<const Entity *, 2> lookupAnyhow(Space space, Name name);
-  bool sees(const Entity *entity) { return llvm::is_contained(lookupAnyhow(entity->space(), entity->name.name), entity); }
+  bool sees(const Entity *entity) {
+    return llvm::is_contained(lookupAnyhow(entity->space(), entity->name.name), entity);
+  }
   /// The constructors, fields, methods and associated families of `parent` that are in scope.
   SmallVector<const Entity *> childrenOf(GlobalName parent);
   /// Each entity that is in scope, once with each qualifier that it may have, the empty one included.

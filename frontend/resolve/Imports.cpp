@@ -9,8 +9,12 @@ namespace {
 
 /// Modules of GHC's that exist only for a feature that Matcha refuses, with those below them.
 constexpr std::pair<StringRef, StringRef> RefusedModules[] = {
-    {"Control.Concurrent", "threads"},       {"Control.Monad.STM", "threads"}, {"Control.Parallel", "threads"},
-    {"GHC.Conc", "threads"},                 {"GHC.Prim", "GHC's primitives"}, {"GHC.Base", "GHC's primitives"},
+    {"Control.Concurrent", "threads"},
+    {"Control.Monad.STM", "threads"},
+    {"Control.Parallel", "threads"},
+    {"GHC.Conc", "threads"},
+    {"GHC.Prim", "GHC's primitives"},
+    {"GHC.Base", "GHC's primitives"},
     {"Language.Haskell.TH", "Template Haskell"},
 };
 
@@ -31,8 +35,10 @@ void reportMissingItem(Resolver &resolver, ImportedNames &import, const SourceNa
   resolver.excused.insert(name.name);
   Diagnostic &error = resolver.diagnostics.report(name.span, NotExported, import.moduleName, name.name.text());
   const Entity *value = import.exported.find(Space::Value, name.name);
-  if (value && value->sort == Entity::Sort::Constructor) error.add(ImportWithParent, name.name, value->parent.name);
-  else suggestAmong(error, name.name, import.exported.all());
+  if (value && value->sort == Entity::Sort::Constructor)
+    error.add(ImportWithParent, name.name, value->parent.name);
+  else
+    suggestAmong(error, name.name, import.exported.all());
 }
 
 void listMember(Resolver &resolver, ImportedNames &import, const Entity &parent, const SourceName &name) {
@@ -46,17 +52,21 @@ void listMember(Resolver &resolver, ImportedNames &import, const Entity &parent,
   if (found) return;
   if (import.syntax.hiding) return reportMissingItem(resolver, import, name);
   resolver.excused.insert(name.name);
-  suggestAmong(resolver.diagnostics.report(name.span, NotExportedMember, import.moduleName, name.name, parent.name.name),
-               name.name, import.exported.childrenOf(parent.name));
+  suggestAmong(
+      resolver.diagnostics.report(name.span, NotExportedMember, import.moduleName, name.name, parent.name.name),
+      name.name, import.exported.childrenOf(parent.name));
 }
 
 void listItem(Resolver &resolver, ImportedNames &import, const ListItem &item) {
   Space space = item.form == ListItem::Form::Type ? Space::Type : Space::Value;
   const Entity *entity = import.exported.find(space, item.name.name);
   // `hiding (C)` hides a data constructor too.
-  const Entity *constructor = import.syntax.hiding && !item.hasMembers ? import.exported.find(Space::Value, item.name.name) : nullptr;
-  if (constructor && constructor->sort == Entity::Sort::Constructor) import.listed.add(constructor);
-  else if (!entity) return reportMissingItem(resolver, import, item.name);
+  const Entity *constructor =
+      import.syntax.hiding && !item.hasMembers ? import.exported.find(Space::Value, item.name.name) : nullptr;
+  if (constructor && constructor->sort == Entity::Sort::Constructor)
+    import.listed.add(constructor);
+  else if (!entity)
+    return reportMissingItem(resolver, import, item.name);
   if (!entity) return;
 
   import.listed.add(entity);

@@ -8,7 +8,8 @@ using namespace ast;
 namespace {
 
 Definition *definitionOf(Resolver &resolver, const Entity *entity) {
-  return entity->name.module == resolver.module.name ? resolver.definition(entity->space(), entity->name.name) : nullptr;
+  return entity->name.module == resolver.module.name ? resolver.definition(entity->space(), entity->name.name)
+                                                     : nullptr;
 }
 
 void noteOwnUse(Resolver &resolver, Definition &definition) {
@@ -27,8 +28,10 @@ std::string qualifiedName(const Entity *entity) {
 }
 
 void noteUse(Resolver &resolver, const Entity *entity, std::optional<Name> qualifier) {
-  if (Definition *definition = definitionOf(resolver, entity)) noteOwnUse(resolver, *definition);
-  else if (resolver.diagnostics.wants(UnusedImport)) resolver.globals.creditImport(entity, qualifier);
+  if (Definition *definition = definitionOf(resolver, entity))
+    noteOwnUse(resolver, *definition);
+  else if (resolver.diagnostics.wants(UnusedImport))
+    resolver.globals.creditImport(entity, qualifier);
 }
 
 const Entity *findGlobal(Resolver &resolver, Space space, const SourceName &name) {
@@ -40,9 +43,11 @@ const Entity *findGlobal(Resolver &resolver, Space space, const SourceName &name
   SmallVector<const Entity *, 2> candidates = resolver.globals.lookup(space, name);
   for (const Entity *candidate : candidates) noteUse(resolver, candidate, name.qualifier);
   if (candidates.empty()) return nullptr;
-  if (candidates.size() == 1) known[{name.qualifier, name.name}] = candidates[0];
+  if (candidates.size() == 1)
+    known[{name.qualifier, name.name}] = candidates[0];
   else
-    resolver.diagnostics.report(name.span, Ambiguous, name.str(), qualifiedName(candidates[0]), qualifiedName(candidates[1]))
+    resolver.diagnostics
+        .report(name.span, Ambiguous, name.str(), qualifiedName(candidates[0]), qualifiedName(candidates[1]))
         .add(QualifyOrHide);
   return candidates[0];
 }

@@ -47,7 +47,8 @@ OperatorTree<Node> associate(ArrayRef<ast::InfixItem<Node>> items, Diagnostics &
     if (item.op) {
       Operator next = describe(item.op);
       while (!stack.empty() && !next.fitsUnder(stack.back().op, ast::Associativity::Right)) {
-        if (!stack.back().op.fitsUnder(next, ast::Associativity::Left)) reportConflict(diagnostics, stack.back().op, next);
+        if (!stack.back().op.fitsUnder(next, ast::Associativity::Left))
+          reportConflict(diagnostics, stack.back().op, next);
         reduce();
       }
       stack.push_back({tree.root, item.op, next});

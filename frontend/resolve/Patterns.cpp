@@ -53,13 +53,18 @@ public:
   void resolve(Pattern *&pattern) {
     if (auto *constructor = dyn_cast<ConPattern>(pattern))
       resolveReference(resolver, Space::Value, constructor->constructor, "data constructor");
-    else if (auto *view = dyn_cast<ViewPattern>(pattern)) resolveExpr(resolver, view->view);
-    else if (auto *annotated = dyn_cast<AnnotatedPattern>(pattern)) bindSignature(annotated->type);
-    else if (use == Use::Match) bind(pattern);
+    else if (auto *view = dyn_cast<ViewPattern>(pattern))
+      resolveExpr(resolver, view->view);
+    else if (auto *annotated = dyn_cast<AnnotatedPattern>(pattern))
+      bindSignature(annotated->type);
+    else if (use == Use::Match)
+      bind(pattern);
 
     forEachSubpattern(pattern, [&](Pattern *&part) { resolve(part); });
-    if (auto *paren = dyn_cast<ParenPattern>(pattern)) pattern = paren->inner;
-    else if (auto *infix = dyn_cast<InfixPattern>(pattern)) pattern = associateItems(*infix);
+    if (auto *paren = dyn_cast<ParenPattern>(pattern))
+      pattern = paren->inner;
+    else if (auto *infix = dyn_cast<InfixPattern>(pattern))
+      pattern = associateItems(*infix);
   }
 
 private:
@@ -78,7 +83,8 @@ private:
     FreeVariables free(resolver);
     free.add(scheme.body);
     if (use == Use::Binding)
-      for (const TypeVariable *variable : free.found()) resolver.diagnostics.report(variable->span, PatternBindsType, variable->name);
+      for (const TypeVariable *variable : free.found())
+        resolver.diagnostics.report(variable->span, PatternBindsType, variable->name);
     scheme.implicit = free.bind();
     resolveType(resolver, scheme.body);
   }

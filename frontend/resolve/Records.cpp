@@ -60,7 +60,8 @@ void resolveFields(Resolver &resolver, RecordPattern &record) {
 
 void resolveFields(Resolver &resolver, RecordExpr &record) {
   resolveRecord<RecordExpr, Expr>(resolver, record, [&](const SourceName &label) {
-    return resolver.variables.find(label.name) ? resolver.make<VarExpr>(label.span, nullptr, Reference{{}, label}) : nullptr;
+    return resolver.variables.find(label.name) ? resolver.make<VarExpr>(label.span, nullptr, Reference{{}, label})
+                                               : nullptr;
   });
 }
 

@@ -208,7 +208,8 @@ void markClosedGroups(BindingSet &set);
 
 /// Binds the variables of a head in the current scope. A variable that is named like one of `shared` is that one.
 /// `rhs` is the right side of a synonym, or null.
-void bindHead(Resolver &resolver, ast::TypeHead &head, ast::Type *rhs = nullptr, ArrayRef<ast::TypeVariable *> shared = {});
+void bindHead(Resolver &resolver, ast::TypeHead &head, ast::Type *rhs = nullptr,
+              ArrayRef<ast::TypeVariable *> shared = {});
 void resolveDataBody(Resolver &resolver, ast::DataBody &body);
 void resolveData(Resolver &resolver, ast::DataDecl &data);
 void resolveSynonym(Resolver &resolver, ast::SynonymDecl &synonym);

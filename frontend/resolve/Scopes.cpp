@@ -9,7 +9,8 @@ namespace {
 
 Local *push(Resolver &resolver, LocalScope &scope, const Local &local, size_t siblings) {
   if (Local *other = scope.find(local.name); other && other->position >= siblings)
-    resolver.diagnostics.report(local.span, DuplicateDefinition, local.name).add(FirstOnLine, resolver.lineOf(other->span));
+    resolver.diagnostics.report(local.span, DuplicateDefinition, local.name)
+        .add(FirstOnLine, resolver.lineOf(other->span));
   auto *lasting = resolver.arena.make<Local>(local);
   lasting->depth = resolver.enclosing.size();
   scope.push(lasting);
@@ -19,7 +20,8 @@ Local *push(Resolver &resolver, LocalScope &scope, const Local &local, size_t si
 void warnIfUnused(Resolver &resolver, const Local &local) {
   if (local.implicit || isDispensable(local.name)) return;
   if (!local.set) {
-    if (local.uses == 0 && resolver.diagnostics.wants(UnusedMatch)) resolver.diagnostics.report(local.span, UnusedMatch, local.name);
+    if (local.uses == 0 && resolver.diagnostics.wants(UnusedMatch))
+      resolver.diagnostics.report(local.span, UnusedMatch, local.name);
   } else if (resolver.diagnostics.wants(UnusedLocalBinding)) {
     local.set->followRoots();
     if (!local.reached) resolver.diagnostics.report(local.span, UnusedLocalBinding, local.name);
@@ -51,11 +53,13 @@ void Scope::hideTypeVariables() { resolver.typeVariables.floor = resolver.typeVa
 bool isDispensable(Name name) { return name.text().starts_with("_"); }
 
 Local *bindVariable(Resolver &resolver, Variable *variable, size_t siblings) {
-  return push(resolver, resolver.variables, {.name = variable->name, .span = variable->span, .variable = variable}, siblings);
+  return push(resolver, resolver.variables, {.name = variable->name, .span = variable->span, .variable = variable},
+              siblings);
 }
 
 void bindTypeVariable(Resolver &resolver, TypeVariable *variable, size_t siblings) {
-  push(resolver, resolver.typeVariables, {.name = variable->name, .span = variable->span, .typeVariable = variable}, siblings);
+  push(resolver, resolver.typeVariables, {.name = variable->name, .span = variable->span, .typeVariable = variable},
+       siblings);
 }
 
 void checkShadowing(Resolver &resolver, const Local &local) {
@@ -82,8 +86,10 @@ void checkShadowing(Resolver &resolver, const Local &local) {
 void noteUse(Resolver &resolver, Local &local) {
   ++local.uses;
   if (BindingSet *set = local.set) {
-    if (set->current) set->current->references.push_back(&local);
-    else set->roots.push_back(&local);
+    if (set->current)
+      set->current->references.push_back(&local);
+    else
+      set->roots.push_back(&local);
     if (set == &resolver.topLevel) return;
   }
   if (!resolver.has(Extension::MonoLocalBinds)) return;

@@ -68,8 +68,10 @@ void resolveValues(Resolver &resolver) {
   for (Decl *decl : resolver.module.written) {
     if (auto *signature = dyn_cast<SignatureDecl>(decl)) attachSignature(resolver, *signature, binderOf);
     auto *pragma = dyn_cast<PragmaDecl>(decl);
-    if (pragma && pragma->kind == PragmaDecl::Kind::Deprecated) checkDeprecation(resolver, *pragma);
-    else if (pragma) attachPragma(resolver, *pragma, binderOf);
+    if (pragma && pragma->kind == PragmaDecl::Kind::Deprecated)
+      checkDeprecation(resolver, *pragma);
+    else if (pragma)
+      attachPragma(resolver, *pragma, binderOf);
   }
   resolver.module.bindings.components = resolveBindingSet(resolver, resolver.topLevel);
 

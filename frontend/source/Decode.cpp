@@ -28,7 +28,8 @@ template <class Unit> std::vector<Unit> unitsOf(StringRef bytes, const WideEncod
   std::vector<Unit> units(bytes.size() / sizeof(Unit));
   for (size_t index = 0; index < bytes.size(); ++index) {
     size_t place = index % sizeof(Unit);
-    units[index / sizeof(Unit)] |= Unit(uint8_t(bytes[index])) << 8 * (encoding.bigEndian ? sizeof(Unit) - 1 - place : place);
+    units[index / sizeof(Unit)] |= Unit(uint8_t(bytes[index]))
+                                   << 8 * (encoding.bigEndian ? sizeof(Unit) - 1 - place : place);
   }
   return units;
 }

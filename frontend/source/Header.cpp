@@ -15,9 +15,12 @@ bool isWordCharacter(char c) { return llvm::isAlnum(c) || c == '_'; }
 StringRef skipTrivia(StringRef text) {
   while (true) {
     text = text.ltrim();
-    if (text.starts_with("--") || text.starts_with("#")) text = text.drop_until([](char c) { return c == '\n'; });
-    else if (text.starts_with("{-") && !text.starts_with("{-#")) text = text.substr(blockCommentLength(text));
-    else return text;
+    if (text.starts_with("--") || text.starts_with("#"))
+      text = text.drop_until([](char c) { return c == '\n'; });
+    else if (text.starts_with("{-") && !text.starts_with("{-#"))
+      text = text.substr(blockCommentLength(text));
+    else
+      return text;
   }
 }
 
@@ -30,8 +33,10 @@ public:
     body = body.ltrim();
     StringRef word = body.take_while(isWordCharacter);
     body = body.drop_front(word.size());
-    if (word.equals_insensitive("LANGUAGE")) language(body);
-    else if (word.equals_insensitive("OPTIONS_GHC") || word.equals_insensitive("OPTIONS")) options(body);
+    if (word.equals_insensitive("LANGUAGE"))
+      language(body);
+    else if (word.equals_insensitive("OPTIONS_GHC") || word.equals_insensitive("OPTIONS"))
+      options(body);
   }
 
 private:
@@ -45,7 +50,8 @@ private:
       StringRef word = body.take_while(isWordCharacter);
       body = skipTrivia(body.drop_front(word.size()));
       if (word.empty() || (!body.empty() && !body.starts_with(","))) {
-        diagnostics.report(spanOf(body.take_front()), Malformed, "a LANGUAGE pragma lists extensions, with commas between");
+        diagnostics.report(spanOf(body.take_front()), Malformed,
+                           "a LANGUAGE pragma lists extensions, with commas between");
         return;
       }
       extension(word);
@@ -57,15 +63,19 @@ private:
     llvm::SplitString(body, words);
     for (StringRef word : words) {
       header.options.push_back(word.str());
-      if (word == "-cpp") header.extensions.apply("CPP");
-      else if (word.consume_front("-X") && !word.empty()) extension(word);
+      if (word == "-cpp")
+        header.extensions.apply("CPP");
+      else if (word.consume_front("-X") && !word.empty())
+        extension(word);
     }
   }
 
   void extension(StringRef word) {
     switch (header.extensions.apply(word)) {
     case Extensions::Outcome::Applied: return;
-    case Extensions::Outcome::Unsupported: diagnostics.report(spanOf(word), Unsupported, "the extension " + word.str()); return;
+    case Extensions::Outcome::Unsupported:
+      diagnostics.report(spanOf(word), Unsupported, "the extension " + word.str());
+      return;
     case Extensions::Outcome::Unknown: break;
     }
     Speller speller(word);

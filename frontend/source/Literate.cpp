@@ -15,8 +15,10 @@ std::string unliterate(const SourceFile &file, Diagnostics &diagnostics) {
     Span span = file.span(offset, offset + line.size());
     Line current = Line::Neutral;
     if (openBlock) {
-      if (line.starts_with("\\end{code}")) openBlock = {};
-      else program += line;
+      if (line.starts_with("\\end{code}"))
+        openBlock = {};
+      else
+        program += line;
     } else if (line.trim() == "\\begin{code}") {
       openBlock = span;
     } else if (line.trim() == "\\end{code}") {

@@ -142,7 +142,8 @@ void narrow(Operation &operation, const Facts &facts) {
                                                        {Op::IntegerLt, Op::IntLt},
                                                        {Op::IntegerLe, Op::IntLe},
                                                        {Op::IntegerToDouble, Op::IntToDouble}};
-  if (Folded word = undo(Op::WordToInteger, operation.operands[0], facts); word && operation.op == Op::IntegerToDouble) {
+  if (Folded word = undo(Op::WordToInteger, operation.operands[0], facts);
+      word && operation.op == Op::IntegerToDouble) {
     operation.op = Op::WordToDouble;
     operation.operands[0] = *word;
   }
