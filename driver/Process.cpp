@@ -5,6 +5,7 @@
 
 #include <llvm/Support/Compiler.h>
 #include <llvm/Support/ErrorHandling.h>
+#include <llvm/Support/thread.h>
 
 #include <csignal>
 #include <cstring>
@@ -15,7 +16,8 @@
 #include <unistd.h>
 
 #if LLVM_ADDRESS_SANITIZER_BUILD
-#include <sanitizer/common_interface_defs.h>
+/// LLVM's libraries are not instrumented, so they never unpoison what the instrumented copy of their allocator poisons.
+extern "C" const char *__asan_default_options() { return "allow_user_poisoning=0"; }
 #endif
 
 namespace matcha::driver {
@@ -83,30 +85,13 @@ MutableArrayRef<char> reserveStack() {
   outOfMemory();
 }
 
-#if LLVM_ADDRESS_SANITIZER_BUILD
-void leavingStack(ArrayRef<char> next) { __sanitizer_start_switch_fiber(nullptr, next.data(), next.size()); }
-
-ArrayRef<char> enteredStack() {
-  const void *previous = nullptr;
-  size_t size = 0;
-  __sanitizer_finish_switch_fiber(nullptr, &previous, &size);
-  return {static_cast<const char *>(previous), size};
-}
-#else
-void leavingStack(ArrayRef<char>) {}
-ArrayRef<char> enteredStack() { return {}; }
-#endif
-
-void runPendingWork() {
-  ArrayRef<char> original = enteredStack();
-  (*pendingWork)();
-  leavingStack(original);
-}
-
 } // namespace
 
 void runOnLargeStack(function_ref<void()> work) {
   handleFailures();
+  // ASan cannot follow a switch of stacks. Elsewhere a second thread would only slow `malloc` down.
+  if (LLVM_ADDRESS_SANITIZER_BUILD) return llvm::thread(std::optional<unsigned>(LargestStack), work).join();
+
   MutableArrayRef<char> stack = reserveStack();
   guard = stack.data();
   pendingWork = &work;
@@ -116,10 +101,8 @@ void runOnLargeStack(function_ref<void()> work) {
   callee.uc_stack.ss_sp = stack.data();
   callee.uc_stack.ss_size = stack.size();
   callee.uc_link = &caller;
-  makecontext(&callee, runPendingWork, 0);
-  leavingStack(stack);
+  makecontext(&callee, [] { (*pendingWork)(); }, 0);
   swapcontext(&caller, &callee);
-  (void)enteredStack();
   pendingWork = nullptr;
 }
 
