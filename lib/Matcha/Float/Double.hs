@@ -2,7 +2,7 @@
 {-# OPTIONS_GHC -Wno-orphans #-}
 
 -- | The instances of Double that need more than its primitives.
-module Matcha.Float.Double () where
+module Matcha.Float.Double (isSmall, smallFloor, smallCeiling, smallRound) where
 
 import Matcha.Base
 import Matcha.Enum
@@ -36,9 +36,9 @@ instance RealFrac Double where
     | isSmall x = let !n = doubleToInt x in (fromIntegral n, x - intToDouble n)
     | otherwise = (fromInteger (wholeNumber x), 0)
   truncate x = roundWith doubleToInt x
-  floor x = roundWith (\y -> let n = doubleToInt y in if intToDouble n > y then n - 1 else n) x
-  ceiling x = roundWith (\y -> let n = doubleToInt y in if intToDouble n < y then n + 1 else n) x
-  round x = roundWith (\y -> doubleToInt (cRint y)) x
+  floor x = roundWith smallFloor x
+  ceiling x = roundWith smallCeiling x
+  round x = roundWith smallRound x
   {-# INLINE properFraction #-}
   {-# INLINE truncate #-}
   {-# INLINE floor #-}
@@ -48,6 +48,15 @@ instance RealFrac Double where
 -- | Whether the number rounds to an Int. Any other has no fraction.
 isSmall :: Double -> Bool
 isSmall x = abs x < 4.0e18
+
+-- | For numbers that pass 'isSmall'.
+smallFloor, smallCeiling, smallRound :: Double -> Int
+smallFloor x = let n = doubleToInt x in if intToDouble n > x then n - 1 else n
+smallCeiling x = let n = doubleToInt x in if intToDouble n < x then n + 1 else n
+smallRound x = doubleToInt (cRint x)
+{-# INLINE smallFloor #-}
+{-# INLINE smallCeiling #-}
+{-# INLINE smallRound #-}
 
 roundWith :: Num b => (Double -> Int) -> Double -> b
 roundWith toInt x = if isSmall x then fromIntegral (toInt x) else fromInteger (wholeNumber x)

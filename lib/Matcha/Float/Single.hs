@@ -7,7 +7,7 @@ module Matcha.Float.Single () where
 import Matcha.Base
 import Matcha.Enum
 import Matcha.Float
-import Matcha.Float.Double ()
+import Matcha.Float.Double
 import Matcha.Float.Format
 import Matcha.Num
 import Matcha.Prim
@@ -31,11 +31,31 @@ instance Fractional Float where
   {-# INLINE fromRational #-}
 
 instance RealFrac Float where
-  properFraction x = case properFraction (floatToDouble x) of (n, rest) -> (n, doubleToFloat rest)
-  truncate x = truncate (floatToDouble x)
-  floor x = floor (floatToDouble x)
-  ceiling x = ceiling (floatToDouble x)
-  round x = round (floatToDouble x)
+  properFraction x
+    | isSmall wide = let !n = doubleToInt wide in (fromIntegral n, doubleToFloat (wide - intToDouble n))
+    | otherwise = (fromInteger (wholeFloat x), 0)
+    where
+      wide = floatToDouble x
+  truncate x = roundWidened doubleToInt x
+  floor x = roundWidened smallFloor x
+  ceiling x = roundWidened smallCeiling x
+  round x = roundWidened smallRound x
+  {-# INLINE properFraction #-}
+  {-# INLINE truncate #-}
+  {-# INLINE floor #-}
+  {-# INLINE ceiling #-}
+  {-# INLINE round #-}
+
+roundWidened :: Num b => (Double -> Int) -> Float -> b
+roundWidened toInt x = if isSmall wide then fromIntegral (toInt wide) else fromInteger (wholeFloat x)
+  where
+    wide = floatToDouble x
+{-# INLINE roundWidened #-}
+
+-- | An infinity or a NaN stands for the number that its bits spell, so it must not be widened.
+wholeFloat :: Float -> Integer
+wholeFloat x = numerator (toRational x)
+{-# NOINLINE wholeFloat #-}
 
 instance Floating Float where
   pi = 3.141592653589793
