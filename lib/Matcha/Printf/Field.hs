@@ -118,7 +118,8 @@ formatIntegral typeMinimum n given = case fmtChar field of
 
     bits
       | n >= 0 = n
-      | Just width <- lookup (fmtModifiers field) lengths = n + 2 ^ width
+      | Just width <- lookup (fmtModifiers field) lengths =
+          if n < negate (2 ^ width) then errorBadArgument else n + 2 ^ width
       | otherwise = maybe errorBadArgument (\least -> n - 2 * least) typeMinimum
 
 formatRealFloat :: RealFloat a => a -> FieldFormatter
@@ -129,7 +130,9 @@ formatRealFloat x field = case map letter (formatFloat notation point (fmtPrecis
     c = fmtChar (vFmt 'g' field)
     letter = if isUpper c then toUpper else id
     point = if fmtAlternate field then PointAlways else PointIfNeeded
-    notation = case toLower c of
+
+    -- A bad conversion is an error even for an infinity or a NaN, which need no notation.
+    !notation = case toLower c of
       'e' -> Scientific
       'f' -> Fixed
       'g' -> General
