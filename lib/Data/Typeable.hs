@@ -2,7 +2,7 @@
 module Data.Typeable
   ( Typeable, typeOf, typeRep, (:~:) (..), (:~~:) (..), Proxy (..), cast, eqT, gcast, gcast1, gcast2
   , TypeRep, rnfTypeRep, showsTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs, typeRepTyCon
-  , TyCon, tyConModule, tyConName, typeOf1, typeOf2, typeOf3
+  , TyCon, tyConPackage, tyConModule, tyConName, rnfTyCon, typeOf1, typeOf2, typeOf3
   ) where
 
 import Data.Kind
@@ -48,6 +48,30 @@ showsTypeRep = shows
 
 rnfTypeRep :: TypeRep -> ()
 rnfTypeRep rep = (rep == rep) `seq` ()
+
+rnfTyCon :: TyCon -> ()
+rnfTyCon constructor = (constructor == constructor) `seq` ()
+
+-- | The whole library is the package @base@, and a program's own modules are @main@.
+tyConPackage :: TyCon -> String
+tyConPackage constructor = if take 7 home == "Matcha." || home `elem` publicHomes then "base" else "main"
+  where
+    home = tyConModule constructor
+
+-- | The public modules that declare a type or a class. @test/library/typeable.hs@ checks that none is missing.
+publicHomes :: [String]
+publicHomes =
+  [ "Control.Applicative", "Control.Arrow", "Control.Category", "Control.Exception", "Control.Monad.Error.Class"
+  , "Control.Monad.Fix", "Control.Monad.IO.Class", "Control.Monad.Reader.Class", "Control.Monad.State.Class"
+  , "Control.Monad.Trans.Class", "Control.Monad.Trans.Cont", "Control.Monad.Trans.Except"
+  , "Control.Monad.Trans.Identity", "Control.Monad.Trans.Maybe", "Control.Monad.Trans.Reader"
+  , "Control.Monad.Trans.State.Lazy", "Control.Monad.Trans.State.Strict", "Control.Monad.Trans.Writer.Lazy"
+  , "Control.Monad.Trans.Writer.Strict", "Control.Monad.Writer.Class", "Data.Bifunctor", "Data.Bits", "Data.Char"
+  , "Data.Complex", "Data.Foldable", "Data.Functor.Classes", "Data.Functor.Compose", "Data.Functor.Const"
+  , "Data.Functor.Identity", "Data.IORef", "Data.Monoid", "Data.Ord", "Data.Proxy", "Data.STRef", "Data.Semigroup"
+  , "Data.Traversable", "Data.Type.Equality", "Data.Void", "Foreign.C.Types", "GHC.Generics", "GHC.TypeLits"
+  , "Numeric.Natural", "System.IO", "Text.Printf"
+  ]
 
 splitTyConApp :: TypeRep -> (TyCon, [TypeRep])
 splitTyConApp (TypeRep constructor _ arguments)

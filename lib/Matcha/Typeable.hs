@@ -39,12 +39,16 @@ instance Show TypeRep where
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("->", [result, parameter, _]) ->
       showParen (context > 8) (showsPrec 9 parameter . showString " -> " . showsPrec 8 result)
+    ("->", _)
+      | TypeRep (TyCon "'Matchable" _) _ _ : others <- arguments ->
+          showParen (context > 8 && not (null others)) (showHead . foldrList showArgument id others)
     ('(' : ',' : commas, _) | length arguments == length (',' : commas) -> showParen True (separated ',' 9 arguments)
     (_, []) -> showHead
     _ -> showParen (context > 8) (showHead . showChar ' ' . separated ' ' 10 (kinds ++ arguments))
     where
       name = tyConName constructor
       showHead = showParen (any isOperatorStart (take 1 name)) (showString name)
+      showArgument rep rest = showChar ' ' . showsPrec 10 rep . rest
       isOperatorStart c = not (isAlphaNum c || c `elem` "([\"'_")
 
 separated :: Char -> Int -> [TypeRep] -> ShowS
