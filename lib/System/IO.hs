@@ -6,7 +6,7 @@ module System.IO
   , readFile, readFile', writeFile, appendFile
     -- * The state of a handle
   , BufferMode (..), hSetBuffering, hGetBuffering, hFlush, hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable
-  , hIsTerminalDevice, hSetEcho, hGetEcho, hIsEOF, isEOF, hFileSize, hSetFileSize
+  , hIsTerminalDevice, hSetEcho, hGetEcho, hIsEOF, isEOF, hFileSize, hSetFileSize, hShow
   , SeekMode (..), hSeek, hTell, HandlePosn, hGetPosn, hSetPosn
     -- * Input
   , hWaitForInput, hReady, hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents'
@@ -131,6 +131,29 @@ hTell file = toInteger <$> property "hGetPosn" Position file
 
 hSetFileSize :: Handle -> Integer -> IO ()
 hSetFileSize file size = onHandle_ "hSetFileSize" (setSize (fromInteger size)) file
+
+-- | Describes a handle's name, mode and buffering.
+hShow :: Handle -> IO String
+hShow file = do
+  open <- hIsOpen file
+  closed <- hIsClosed file
+  if open then describe <$> mode <*> hGetBuffering file
+  else pure (if closed then "{closed}" else describe "semi-closed" (BlockBuffering Nothing))
+  where
+    describe kind buffering = "{loc=" ++ handleName file ++ ",type=" ++ kind ++ ",buffering=" ++ policy buffering ++ "}"
+    policy NoBuffering = "none"
+    policy LineBuffering = "line"
+    policy (BlockBuffering size) = "block (" ++ maybe "2048" show size ++ ")"
+    mode = do
+      readable <- hIsReadable file
+      writable <- hIsWritable file
+      if readable then pure (if writable then "read-writable" else "readable") else outputMode
+
+    -- A regular file, which is one that has a size, is seekable unless it was opened for appending.
+    outputMode = do
+      seekable <- hIsSeekable file
+      appends <- if seekable then pure False else (>= 0) <$> query (fromEnum Size) (handleAddress file)
+      pure (if appends then "writable (append)" else "writable")
 
 data SeekMode = AbsoluteSeek | RelativeSeek | SeekFromEnd
   deriving (Eq, Ord, Enum, Ix, Show, Read)

@@ -4,7 +4,7 @@
 module Control.Monad.Reader.Class (MonadReader (..), asks) where
 
 import Control.Monad.Trans.Class
-import Control.Monad.Trans.Cont (ContT (..))
+import Control.Monad.Trans.Cont (ContT, liftLocal)
 import Control.Monad.Trans.Except (ExceptT, mapExceptT)
 import Control.Monad.Trans.Identity (IdentityT, mapIdentityT)
 import Control.Monad.Trans.Maybe (MaybeT, mapMaybeT)
@@ -38,7 +38,7 @@ instance Monad m => MonadReader r (Reader.ReaderT r m) where
 
 instance MonadReader r' m => MonadReader r' (ContT r m) where
   ask = lift ask
-  local f m = ContT (\k -> ask >>= \outer -> local f (runContT m (local (const outer) . k)))
+  local f m = liftLocal ask local f m
 
 instance MonadReader r m => MonadReader r (ExceptT e m) where
   ask = lift ask

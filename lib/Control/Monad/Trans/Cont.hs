@@ -1,7 +1,7 @@
 -- | Computations in continuation-passing style.
 module Control.Monad.Trans.Cont
   ( Cont, cont, runCont, evalCont, mapCont, withCont, reset, shift
-  , ContT (..), evalContT, mapContT, withContT, callCC, resetT, shiftT
+  , ContT (..), evalContT, mapContT, withContT, callCC, resetT, shiftT, liftLocal
   ) where
 
 import Control.Monad.IO.Class
@@ -73,3 +73,7 @@ resetT m = lift (evalContT m)
 
 shiftT :: Monad m => ((a -> m r) -> ContT r m r) -> ContT r m a
 shiftT f = ContT (evalContT . f)
+
+-- | Lifts the inner monad's @ask@ and @local@. The continuation runs in the environment from before the change.
+liftLocal :: Monad m => m e -> ((e -> e) -> m r -> m r) -> (e -> e) -> ContT r m a -> ContT r m a
+liftLocal ask local f m = ContT (\k -> ask >>= \outer -> local f (runContT m (local (const outer) . k)))
