@@ -1,6 +1,7 @@
 -- | Integers as rows of bits, in two's complement.
 module Data.Bits (Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault, toIntegralSized) where
 
+import Data.Ord (Down (..))
 import Matcha.Failure (overflow)
 import Matcha.Prim
 import Matcha.Word
@@ -152,3 +153,7 @@ instance Bits Bool where
 
 instance FiniteBits Bool where
   finiteBitSize _ = 1
+
+-- These are here so that a program that only sorts does not load this module.
+deriving instance Bits a => Bits (Down a)
+deriving instance FiniteBits a => FiniteBits (Down a)

@@ -1,6 +1,7 @@
 -- | Complex numbers.
 module Data.Complex (Complex (..), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate) where
 
+import Control.Monad.Fix
 import Numeric (Floating (..))
 
 infix 6 :+
@@ -110,3 +111,6 @@ instance Applicative Complex where
 
 instance Monad Complex where
   (x :+ y) >>= f = realPart (f x) :+ imagPart (f y)
+
+instance MonadFix Complex where
+  mfix f = fix (realPart . f) :+ fix (imagPart . f)

@@ -4,6 +4,7 @@ module Data.Monoid
   , Alt (..), Ap (..)
   ) where
 
+import Control.Monad.Fix
 import Matcha.Monad
 import Matcha.Monoid
 
@@ -24,6 +25,9 @@ instance Applicative Dual where
 
 instance Monad Dual where
   Dual x >>= f = f x
+
+instance MonadFix Dual where
+  mfix f = fix (f . getDual)
 
 -- | Functions under composition.
 newtype Endo a = Endo {appEndo :: a -> a}
@@ -72,6 +76,9 @@ instance Applicative Sum where
 instance Monad Sum where
   Sum x >>= f = f x
 
+instance MonadFix Sum where
+  mfix f = fix (f . getSum)
+
 newtype Product a = Product {getProduct :: a}
   deriving (Eq, Ord, Bounded, Show, Read, Num, Functor, Foldable, Traversable)
 
@@ -89,9 +96,12 @@ instance Applicative Product where
 instance Monad Product where
   Product x >>= f = f x
 
+instance MonadFix Product where
+  mfix f = fix (f . getProduct)
+
 -- | The leftmost value that is present.
 newtype First a = First {getFirst :: Maybe a}
-  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, MonadFix, Foldable, Traversable)
 
 instance Semigroup (First a) where
   First x <> First y = First (x <|> y)
@@ -102,7 +112,7 @@ instance Monoid (First a) where
 
 -- | The rightmost value that is present.
 newtype Last a = Last {getLast :: Maybe a}
-  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, MonadFix, Foldable, Traversable)
 
 instance Semigroup (Last a) where
   Last x <> Last y = Last (y <|> x)
@@ -113,12 +123,14 @@ instance Monoid (Last a) where
 
 -- | Choice as a monoid.
 newtype Alt f a = Alt {getAlt :: f a}
-  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
+  deriving (Functor, Applicative, Monad, MonadFix, Alternative, MonadPlus, Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Alt f a)
 deriving instance Ord (f a) => Ord (Alt f a)
 deriving instance Show (f a) => Show (Alt f a)
 deriving instance Read (f a) => Read (Alt f a)
+deriving instance Enum (f a) => Enum (Alt f a)
+deriving instance Num (f a) => Num (Alt f a)
 
 instance Alternative f => Semigroup (Alt f a) where
   Alt x <> Alt y = Alt (x <|> y)
@@ -129,12 +141,17 @@ instance Alternative f => Monoid (Alt f a) where
 
 -- | A monoid under an applicative functor.
 newtype Ap f a = Ap {getAp :: f a}
-  deriving (Functor, Applicative, Monad, MonadFail, Alternative, MonadPlus, Foldable, Traversable)
+  deriving (Functor, Applicative, Monad, MonadFail, MonadFix, Alternative, MonadPlus, Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Ap f a)
 deriving instance Ord (f a) => Ord (Ap f a)
 deriving instance Show (f a) => Show (Ap f a)
 deriving instance Read (f a) => Read (Ap f a)
+deriving instance Enum (f a) => Enum (Ap f a)
+
+instance (Applicative f, Bounded a) => Bounded (Ap f a) where
+  minBound = pure minBound
+  maxBound = pure maxBound
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
   (<>) = liftA2 (<>)

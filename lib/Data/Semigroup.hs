@@ -5,6 +5,7 @@ module Data.Semigroup
   , Product (..), Option (..), option, diff, cycle1, Arg (..), ArgMin, ArgMax
   ) where
 
+import Control.Monad.Fix
 import Data.Bifunctor
 import Data.Monoid hiding (First (..), Last (..))
 import Matcha.Monad
@@ -37,6 +38,9 @@ instance Applicative Min where
 instance Monad Min where
   Min x >>= f = f x
 
+instance MonadFix Min where
+  mfix f = fix (f . getMin)
+
 newtype Max a = Max {getMax :: a}
   deriving (Eq, Ord, Bounded, Enum, Num, Show, Read, Functor, Foldable, Traversable)
 
@@ -54,6 +58,9 @@ instance Applicative Max where
 instance Monad Max where
   Max x >>= f = f x
 
+instance MonadFix Max where
+  mfix f = fix (f . getMax)
+
 newtype First a = First {getFirst :: a}
   deriving (Eq, Ord, Bounded, Enum, Show, Read, Functor, Foldable, Traversable)
 
@@ -67,6 +74,9 @@ instance Applicative First where
 
 instance Monad First where
   First x >>= f = f x
+
+instance MonadFix First where
+  mfix f = fix (f . getFirst)
 
 newtype Last a = Last {getLast :: a}
   deriving (Eq, Ord, Bounded, Enum, Show, Read, Functor, Foldable, Traversable)
@@ -82,6 +92,9 @@ instance Applicative Last where
 instance Monad Last where
   Last x >>= f = f x
 
+instance MonadFix Last where
+  mfix f = fix (f . getLast)
+
 newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
   deriving (Eq, Ord, Bounded, Enum, Show, Read)
 
@@ -94,7 +107,9 @@ instance Monoid m => Monoid (WrappedMonoid m) where
 -- | The same monoid as Maybe.
 newtype Option a = Option {getOption :: Maybe a}
   deriving
-    (Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
+    ( Eq, Ord, Show, Read, Semigroup, Monoid, Functor, Applicative, Monad, MonadFix, Alternative, MonadPlus, Foldable
+    , Traversable
+    )
 
 option :: b -> (a -> b) -> Option a -> b
 option fallback f = maybe fallback f . getOption

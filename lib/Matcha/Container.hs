@@ -3,6 +3,7 @@ module Matcha.Container where
 
 import Data.List (groupBy)
 import Matcha.Read
+import Matcha.Read.Parser (P (..))
 import Matcha.Show
 
 -- | Whether a map evaluates a value before it stores it.
@@ -38,3 +39,10 @@ showContainer context contents = showPrefix "fromList" [(`showsPrec` contents)] 
 
 readContainer :: Read a => ([a] -> container) -> Int -> ReadS container
 readContainer fromList = readAlternatives [(10, readPure fromList `readToken` "fromList" `readField` 11)]
+
+-- | Takes the function that shows the list of the contents.
+showContainerWith :: ([a] -> ShowS) -> Int -> [a] -> ShowS
+showContainerWith list context contents = showPrefix "fromList" [\_ -> list contents] context
+
+readContainerWith :: ReadS [a] -> ([a] -> container) -> Int -> ReadS container
+readContainerWith list fromList = readAlternatives [(10, (readPure fromList `readToken` "fromList") <*> P list)]

@@ -4,6 +4,7 @@
 module Matcha.Set (Set (..), fromElements) where
 
 import Data.Foldable
+import Data.Functor.Classes
 import Matcha.Container
 import Matcha.Map.Tree
 
@@ -36,3 +37,12 @@ instance Show a => Show (Set a) where
 
 instance (Ord a, Read a) => Read (Set a) where
   readsPrec = readContainer fromElements
+
+instance Eq1 Set where
+  liftEq same x y = length x == length y && liftEq same (toList x) (toList y)
+
+instance Ord1 Set where
+  liftCompare order x y = liftCompare order (toList x) (toList y)
+
+instance Show1 Set where
+  liftShowsPrec _ many context set = showContainerWith many context (toList set)

@@ -4,6 +4,7 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 import Control.Monad.ST
 import Data.Function (fix)
 import Data.Maybe (fromMaybe)
+import Data.Ord (Down (..))
 import Matcha.Base (NonEmpty (..))
 import System.IO (fixIO)
 
@@ -33,3 +34,6 @@ instance MonadFix NonEmpty where
 
 instance MonadFix ((->) r) where
   mfix f r = fix (`f` r)
+
+instance MonadFix Down where
+  mfix f = fix (f . getDown)

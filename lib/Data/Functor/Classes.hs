@@ -7,8 +7,10 @@ module Data.Functor.Classes
 
 import Data.Functor.Const
 import Data.Functor.Identity
+import Data.Ord (Down (..))
 import Data.Proxy
 import Matcha.Base (NonEmpty (..))
+import Matcha.Read (readAlternatives, readToken, readTuple)
 import Matcha.Read.Parser
 import Matcha.Show
 
@@ -192,3 +194,37 @@ instance Ord a => Ord1 (Const a) where
 
 instance Show a => Show1 (Const a) where
   liftShowsPrec _ _ = showsPrec
+
+instance Read a => Read1 (Const a) where
+  liftReadsPrec _ _ = readsPrec
+
+instance Eq2 Const where
+  liftEq2 same _ (Const x) (Const y) = same x y
+
+instance Ord2 Const where
+  liftCompare2 order _ (Const x) (Const y) = order x y
+
+instance Show2 Const where
+  liftShowsPrec2 one _ _ _ context (Const x) = showsUnaryWith one "Const" context x
+
+instance Read1 NonEmpty where
+  liftReadsPrec one many = readAlternatives [(5, (((:|) <$> P (one 6)) `readToken` ":|") <*> P many)]
+
+instance Read1 Proxy where
+  liftReadsPrec _ _ = readsPrec
+
+instance Read a => Read1 ((,) a) where
+  liftReadsPrec one _ = readTuple ((,) <$> P reads <*> (punctuation ',' >> P (one 0)))
+
+instance Eq1 Down where
+  liftEq same (Down x) (Down y) = same x y
+
+-- | As in base 4.15, this does not reverse the order.
+instance Ord1 Down where
+  liftCompare order (Down x) (Down y) = order x y
+
+instance Show1 Down where
+  liftShowsPrec one _ context (Down x) = showsUnaryWith one "Down" context x
+
+instance Read1 Down where
+  liftReadsPrec one _ = readsData (readsUnaryWith one "Down" Down)

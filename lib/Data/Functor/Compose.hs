@@ -2,6 +2,7 @@
 module Data.Functor.Compose (Compose (..)) where
 
 import Data.Functor.Classes
+import Data.Type.Equality
 import Matcha.Monad
 
 infixr 9 `Compose`
@@ -50,3 +51,6 @@ instance (Show1 f, Show1 g, Show a) => Show (Compose f g a) where
 
 instance (Read1 f, Read1 g, Read a) => Read (Compose f g a) where
   readsPrec = readsPrec1
+
+instance TestEquality f => TestEquality (Compose f g) where
+  testEquality (Compose x) (Compose y) = inner <$> testEquality x y

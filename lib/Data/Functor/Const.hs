@@ -1,13 +1,17 @@
 -- | The functor that ignores its parameter.
 module Data.Functor.Const (Const (..)) where
 
+import Data.Bits
 import Matcha.Base (IsString)
 import Matcha.Ix
 import Matcha.Read
 import Matcha.Show
 
 newtype Const a b = Const {getConst :: a}
-  deriving (Eq, Ord, Bounded, Enum, Ix, Semigroup, Monoid, IsString, Num, Real, Integral, Fractional, Floating)
+  deriving
+    ( Eq, Ord, Bounded, Enum, Ix, Semigroup, Monoid, IsString, Num, Real, Integral, Fractional, Floating, RealFrac
+    , RealFloat, Bits, FiniteBits
+    )
 
 instance Show a => Show (Const a b) where
   showsPrec context (Const x) = showPrefix "Const" [(`showsPrec` x)] context

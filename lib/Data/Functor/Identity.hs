@@ -2,6 +2,7 @@
 module Data.Functor.Identity (Identity (..)) where
 
 import Control.Monad.Fix
+import Data.Bits
 import Matcha.Base (IsString)
 import Matcha.Ix
 import Matcha.Read
@@ -10,7 +11,7 @@ import Matcha.Show
 newtype Identity a = Identity {runIdentity :: a}
   deriving
     ( Eq, Ord, Bounded, Enum, Ix, Semigroup, Monoid, IsString, Num, Real, Integral, Fractional, Floating, RealFrac
-    , Functor, Foldable, Traversable
+    , RealFloat, Bits, FiniteBits, Functor, Foldable, Traversable
     )
 
 instance Show a => Show (Identity a) where

@@ -7,6 +7,7 @@ module Matcha.IntMap.Trie where
 
 import Data.Bits
 import Data.Foldable qualified as Foldable
+import Data.Functor.Classes
 import Matcha.Container
 import Matcha.Monad (liftA2)
 import Matcha.Monoid
@@ -223,6 +224,21 @@ instance Show a => Show (IntMap a) where
 
 instance Read a => Read (IntMap a) where
   readsPrec = readContainer fromEntries
+
+instance Eq1 IntMap where
+  liftEq same (Branch p left right) (Branch q left' right') =
+    p == q && liftEq same left left' && liftEq same right right'
+  liftEq same (Leaf k x) (Leaf k' y) = k == k' && same x y
+  liftEq _ x y = null x && null y
+
+instance Ord1 IntMap where
+  liftCompare order x y = liftCompare (liftCompare order) (toAscList x) (toAscList y)
+
+instance Show1 IntMap where
+  liftShowsPrec one many context trie = showContainerWith (liftShowList one many) context (toAscList trie)
+
+instance Read1 IntMap where
+  liftReadsPrec one many = readContainerWith (liftReadList one many) fromEntries
 
 instance Semigroup (IntMap a) where
   (<>) = leftUnion

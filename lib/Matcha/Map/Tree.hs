@@ -6,6 +6,7 @@
 module Matcha.Map.Tree where
 
 import Data.Foldable qualified as Foldable
+import Data.Functor.Classes
 import Matcha.Container
 import Matcha.Monad (liftA2)
 import Matcha.Monoid
@@ -257,6 +258,28 @@ instance (Show k, Show a) => Show (Map k a) where
 
 instance (Ord k, Read k, Read a) => Read (Map k a) where
   readsPrec = readContainer fromEntries
+
+instance Eq2 Map where
+  liftEq2 sameKey same x y = size x == size y && liftEq (liftEq2 sameKey same) (toAscList x) (toAscList y)
+
+instance Ord2 Map where
+  liftCompare2 orderKeys order x y = liftCompare (liftCompare2 orderKeys order) (toAscList x) (toAscList y)
+
+instance Show2 Map where
+  liftShowsPrec2 key keys one many context tree =
+    showContainerWith (liftShowList2 key keys one many) context (toAscList tree)
+
+instance Eq k => Eq1 (Map k) where
+  liftEq = liftEq2 (==)
+
+instance Ord k => Ord1 (Map k) where
+  liftCompare = liftCompare2 compare
+
+instance Show k => Show1 (Map k) where
+  liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadsPrec one many = readContainerWith (liftReadList one many) fromEntries
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = leftUnion

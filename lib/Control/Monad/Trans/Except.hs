@@ -26,6 +26,23 @@ instance (Ord e, Ord1 m, Ord a) => Ord (ExceptT e m a) where
 instance (Show e, Show1 m, Show a) => Show (ExceptT e m a) where
   showsPrec context (ExceptT m) = showsUnaryWith showsPrec1 "ExceptT" context m
 
+instance (Read e, Read1 m, Read a) => Read (ExceptT e m a) where
+  readsPrec = readsPrec1
+
+instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where
+  liftEq same (ExceptT x) (ExceptT y) = liftEq (liftEq same) x y
+
+instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where
+  liftCompare order (ExceptT x) (ExceptT y) = liftCompare (liftCompare order) x y
+
+instance (Show e, Show1 m) => Show1 (ExceptT e m) where
+  liftShowsPrec one list context (ExceptT m) =
+    showsUnaryWith (liftShowsPrec (liftShowsPrec one list) (liftShowList one list)) "ExceptT" context m
+
+instance (Read e, Read1 m) => Read1 (ExceptT e m) where
+  liftReadsPrec one list =
+    readsData (readsUnaryWith (liftReadsPrec (liftReadsPrec one list) (liftReadList one list)) "ExceptT" ExceptT)
+
 instance Monad m => Applicative (ExceptT e m) where
   pure x = ExceptT (return (Right x))
   mf <*> mx = mf >>= \f -> mx >>= \x -> pure (f x)

@@ -20,6 +20,21 @@ instance (Ord1 m, Ord a) => Ord (IdentityT m a) where
 instance (Show1 m, Show a) => Show (IdentityT m a) where
   showsPrec context (IdentityT m) = showsUnaryWith showsPrec1 "IdentityT" context m
 
+instance (Read1 m, Read a) => Read (IdentityT m a) where
+  readsPrec = readsPrec1
+
+instance Eq1 m => Eq1 (IdentityT m) where
+  liftEq same (IdentityT x) (IdentityT y) = liftEq same x y
+
+instance Ord1 m => Ord1 (IdentityT m) where
+  liftCompare order (IdentityT x) (IdentityT y) = liftCompare order x y
+
+instance Show1 m => Show1 (IdentityT m) where
+  liftShowsPrec one list context (IdentityT m) = showsUnaryWith (liftShowsPrec one list) "IdentityT" context m
+
+instance Read1 m => Read1 (IdentityT m) where
+  liftReadsPrec one list = readsData (readsUnaryWith (liftReadsPrec one list) "IdentityT" IdentityT)
+
 instance MonadTrans IdentityT where
   lift = IdentityT
 

@@ -23,6 +23,23 @@ instance (Ord1 m, Ord a) => Ord (MaybeT m a) where
 instance (Show1 m, Show a) => Show (MaybeT m a) where
   showsPrec context (MaybeT m) = showsUnaryWith showsPrec1 "MaybeT" context m
 
+instance (Read1 m, Read a) => Read (MaybeT m a) where
+  readsPrec = readsPrec1
+
+instance Eq1 m => Eq1 (MaybeT m) where
+  liftEq same (MaybeT x) (MaybeT y) = liftEq (liftEq same) x y
+
+instance Ord1 m => Ord1 (MaybeT m) where
+  liftCompare order (MaybeT x) (MaybeT y) = liftCompare (liftCompare order) x y
+
+instance Show1 m => Show1 (MaybeT m) where
+  liftShowsPrec one list context (MaybeT m) =
+    showsUnaryWith (liftShowsPrec (liftShowsPrec one list) (liftShowList one list)) "MaybeT" context m
+
+instance Read1 m => Read1 (MaybeT m) where
+  liftReadsPrec one list =
+    readsData (readsUnaryWith (liftReadsPrec (liftReadsPrec one list) (liftReadList one list)) "MaybeT" MaybeT)
+
 instance Monad m => Applicative (MaybeT m) where
   pure x = MaybeT (return (Just x))
   mf <*> mx = mf >>= \f -> mx >>= \x -> pure (f x)

@@ -12,6 +12,8 @@ import Control.Monad.Trans.Class
 import Data.Functor.Classes
 import Data.Functor.Identity
 import Matcha.Monad (Alternative (..), liftA2)
+import Matcha.Read (component, readTuple)
+import Matcha.Read.Parser (P (..), listOf, runP)
 
 newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
 
@@ -25,6 +27,26 @@ instance (Ord w, Ord1 m, Ord a) => Ord (WriterT w m a) where
 
 instance (Show w, Show1 m, Show a) => Show (WriterT w m a) where
   showsPrec context (WriterT m) = showsUnaryWith showsPrec1 "WriterT" context m
+
+instance (Read w, Read1 m, Read a) => Read (WriterT w m a) where
+  readsPrec = readsPrec1
+
+instance (Eq w, Eq1 m) => Eq1 (WriterT w m) where
+  liftEq same (WriterT x) (WriterT y) = liftEq (liftEq2 same (==)) x y
+
+instance (Ord w, Ord1 m) => Ord1 (WriterT w m) where
+  liftCompare order (WriterT x) (WriterT y) = liftCompare (liftCompare2 order compare) x y
+
+instance (Show w, Show1 m) => Show1 (WriterT w m) where
+  liftShowsPrec one list context (WriterT m) = showsUnaryWith (liftShowsPrec pair pairs) "WriterT" context m
+    where
+      pair = liftShowsPrec2 one list showsPrec showList
+      pairs = liftShowList2 one list showsPrec showList
+
+instance (Read w, Read1 m) => Read1 (WriterT w m) where
+  liftReadsPrec one _ = readsData (readsUnaryWith (liftReadsPrec pair (runP (listOf (P (pair 0))))) "WriterT" WriterT)
+    where
+      pair = readTuple ((,) <$> P (one 0) <*> component)
 
 instance Functor m => Functor (WriterT w m) where
   fmap f = mapWriterT (fmap (\(x, w) -> (f x, w)))
