@@ -24,7 +24,10 @@ class Foldable t where
   null :: t a -> Bool
   length :: t a -> Int
   elem :: Eq a => a -> t a -> Bool
+
+  -- | By default the first of several equal elements, whatever 'max' and 'min' would choose.
   maximum, minimum :: Ord a => t a -> a
+
   sum, product :: Num a => t a -> a
 
   fold xs = foldMap id xs
@@ -44,8 +47,8 @@ class Foldable t where
   null xs = foldr (\_ _ -> False) True xs
   length xs = foldl' (\count _ -> count + 1) 0 xs
   elem wanted xs = any (wanted ==) xs
-  maximum xs = reduceStrictly (errorWithoutStackTrace "maximum: empty structure") max xs
-  minimum xs = reduceStrictly (errorWithoutStackTrace "minimum: empty structure") min xs
+  maximum xs = reduceStrictly (errorWithoutStackTrace "maximum: empty structure") (\x y -> if x >= y then x else y) xs
+  minimum xs = reduceStrictly (errorWithoutStackTrace "minimum: empty structure") (\x y -> if x <= y then x else y) xs
   sum xs = foldl' (+) 0 xs
   product xs = foldl' (*) 1 xs
   {-# MINIMAL foldMap | foldr #-}

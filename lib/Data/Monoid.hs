@@ -1,3 +1,5 @@
+{-# LANGUAGE DerivingStrategies #-}
+
 -- | Monoids, and wrappers that choose one for a type.
 module Data.Monoid
   ( Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), First (..), Last (..)
@@ -123,7 +125,8 @@ instance Monoid (Last a) where
 
 -- | Choice as a monoid.
 newtype Alt f a = Alt {getAlt :: f a}
-  deriving (Functor, Applicative, Monad, MonadFix, Alternative, MonadPlus, Foldable, Traversable)
+  deriving (Functor, Applicative, Monad, MonadFix, Alternative, MonadPlus)
+  deriving stock (Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Alt f a)
 deriving instance Ord (f a) => Ord (Alt f a)
@@ -141,7 +144,8 @@ instance Alternative f => Monoid (Alt f a) where
 
 -- | A monoid under an applicative functor.
 newtype Ap f a = Ap {getAp :: f a}
-  deriving (Functor, Applicative, Monad, MonadFail, MonadFix, Alternative, MonadPlus, Foldable, Traversable)
+  deriving (Functor, Applicative, Monad, MonadFail, MonadFix, Alternative, MonadPlus)
+  deriving stock (Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Ap f a)
 deriving instance Ord (f a) => Ord (Ap f a)

@@ -18,8 +18,10 @@ instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x
   Down x < Down y = y < x
   Down x <= Down y = y <= x
-  Down x > Down y = y > x
-  Down x >= Down y = y >= x
+
+  -- Negated, so that they agree with 'compare' on a NaN.
+  Down x > Down y = not (y <= x)
+  Down x >= Down y = not (y < x)
 
 instance Bounded a => Bounded (Down a) where
   minBound = Down maxBound

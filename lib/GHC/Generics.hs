@@ -1,4 +1,4 @@
-{-# LANGUAGE AllowAmbiguousTypes, DataKinds, TypeFamilies, UndecidableInstances #-}
+{-# LANGUAGE AllowAmbiguousTypes, DataKinds, DerivingStrategies, TypeFamilies, UndecidableInstances #-}
 
 -- | Data types as sums of products, with their names and fixities as types.
 module GHC.Generics
@@ -62,7 +62,8 @@ newtype Par1 p = Par1 {unPar1 :: p}
 
 -- | A type applied to the parameter.
 newtype Rec1 (f :: k -> Type) (p :: k) = Rec1 {unRec1 :: f p}
-  deriving (Functor, Foldable, Traversable)
+  deriving (Functor)
+  deriving stock (Foldable, Traversable)
 
 -- | A field.
 newtype K1 (i :: Type) c (p :: k) = K1 {unK1 :: c}
@@ -70,7 +71,8 @@ newtype K1 (i :: Type) c (p :: k) = K1 {unK1 :: c}
 
 -- | Metadata around a representation.
 newtype M1 (i :: Type) (c :: Meta) (f :: k -> Type) (p :: k) = M1 {unM1 :: f p}
-  deriving (Functor, Foldable, Traversable)
+  deriving (Functor)
+  deriving stock (Foldable, Traversable)
 
 data (:+:) (f :: k -> Type) (g :: k -> Type) (p :: k) = L1 (f p) | R1 (g p)
   deriving (Functor, Foldable, Traversable)

@@ -259,6 +259,10 @@ instance Foldable IntMap where
   foldl' f z trie = foldlWithKey' (\acc _ x -> f acc x) z trie
   null Nil = True
   null _ = False
+  maximum Nil = error "Data.Foldable.maximum (for Data.IntMap): empty map"
+  maximum trie = maximum (Foldable.toList trie)
+  minimum Nil = error "Data.Foldable.minimum (for Data.IntMap): empty map"
+  minimum trie = minimum (Foldable.toList trie)
 
 instance Traversable IntMap where
   traverse f trie = traverseEntries (const f) trie

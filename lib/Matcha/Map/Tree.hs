@@ -300,6 +300,18 @@ instance Foldable (Map k) where
   foldl' f z tree = foldlWithKey' (\acc _ x -> f acc x) z tree
   length tree = size tree
   null tree = size tree == 0
+  maximum tree = reduceFromRoot (error "Data.Foldable.maximum (for Data.Map): empty map") max tree
+  minimum tree = reduceFromRoot (error "Data.Foldable.minimum (for Data.Map): empty map") min tree
+
+-- | Combines the values, each node's before its children's, which decides ties. Takes the failure for an empty map.
+reduceFromRoot :: a -> (a -> a -> a) -> Map k a -> a
+reduceFromRoot failure f tree = case tree of
+  Tip -> failure
+  Node _ _ x left right -> go (go x left) right
+  where
+    go !acc Tip = acc
+    go acc (Node _ _ x left right) = go (go (f acc x) left) right
+{-# INLINE reduceFromRoot #-}
 
 instance Traversable (Map k) where
   traverse f tree = traverseEntries (const f) tree

@@ -5,11 +5,12 @@ import Control.Monad.Fix
 import Control.Monad.IO.Class
 import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Data.Foldable (foldl')
 import Data.Functor.Classes
 import Matcha.Monad
 
 newtype IdentityT m a = IdentityT {runIdentityT :: m a}
-  deriving (Functor, Foldable, Traversable, Applicative, Monad, MonadFail, Alternative, MonadPlus, MonadFix, MonadIO)
+  deriving (Functor, Traversable, Applicative, Monad, MonadFail, Alternative, MonadPlus, MonadFix, MonadIO)
 
 instance (Eq1 m, Eq a) => Eq (IdentityT m a) where
   IdentityT x == IdentityT y = eq1 x y
@@ -34,6 +35,17 @@ instance Show1 m => Show1 (IdentityT m) where
 
 instance Read1 m => Read1 (IdentityT m) where
   liftReadsPrec one list = readsData (readsUnaryWith (liftReadsPrec one list) "IdentityT" IdentityT)
+
+-- | Not derived, since 'maximum' must choose among equal elements as the class's default does.
+instance Foldable m => Foldable (IdentityT m) where
+  foldMap f (IdentityT m) = foldMap f m
+  foldr f z (IdentityT m) = foldr f z m
+  foldl f z (IdentityT m) = foldl f z m
+  foldl' f z (IdentityT m) = foldl' f z m
+  foldr1 f (IdentityT m) = foldr1 f m
+  foldl1 f (IdentityT m) = foldl1 f m
+  null (IdentityT m) = null m
+  length (IdentityT m) = length m
 
 instance MonadTrans IdentityT where
   lift = IdentityT
