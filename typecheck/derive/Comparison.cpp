@@ -30,6 +30,17 @@ ast::FunctionBinding *comparison(const Subject &subject, StringRef method, Expr 
   return syntax.method(method, clauses);
 }
 
+ast::FunctionBinding *throughLess(Syntax &syntax, StringRef method) {
+  Variable *left = syntax.fresh("a"), *right = syntax.fresh("b");
+  Expr *less = method == ">=" ? syntax.call("<", {syntax.use(left), syntax.use(right)})
+                              : syntax.call("<", {syntax.use(right), syntax.use(left)});
+  if (method != ">")
+    less =
+        syntax.caseOf(less, {syntax.clause(syntax.matchConstructor({ir::BuiltinModule, "True"}), syntax.boolean(false)),
+                             syntax.clause(syntax.wildcard(), syntax.boolean(true))});
+  return syntax.method(method, syntax.clause({syntax.bind(left), syntax.bind(right)}, less));
+}
+
 } // namespace
 
 Generated deriveEq(const Subject &subject) {
@@ -46,7 +57,12 @@ Generated deriveOrd(const Subject &subject) {
     return syntax.caseOf(first, {syntax.clause(syntax.matchConstructor(equal), rest),
                                  syntax.clause(syntax.bind(decided), syntax.use(decided))});
   };
-  return overFields(subject, {comparison(subject, "compare", syntax.constructor(equal), unlessDecided)});
+  Methods methods{comparison(subject, "compare", syntax.constructor(equal), unlessDecided)};
+  // For a small type GHC goes through `<`, which shows where a field is NaN.
+  constexpr size_t MostConstructors = 6;
+  if (!subject.isEnumeration() && subject.constructors.size() <= MostConstructors)
+    for (StringRef method : {">", "<=", ">="}) methods.push_back(throughLess(syntax, method));
+  return overFields(subject, std::move(methods));
 }
 
 } // namespace matcha::tc::deriving

@@ -94,7 +94,18 @@ public:
                          });
   }
 
+  ast::FunctionBinding *null() {
+    return lazyWhenEmpty("null", {}, syntax.boolean(true), [&](const Constructor &one, ArrayRef<Variable *> fields) {
+      return allEmpty(one.fields, fields);
+    });
+  }
+
   ast::FunctionBinding *traverse() {
+    if (subject.constructors.empty()) {
+      Expr *body =
+          syntax.lambda("value", [&](Expr *value) { return syntax.call(KnownValue::Pure, syntax.caseOf(value, {})); });
+      return syntax.method("traverse", syntax.clause(syntax.wildcard(), body));
+    }
     return syntax.methodByCases("traverse", function, [&](const Constructor &constructor, ArrayRef<Variable *> fields) {
       return traverseEach(syntax.constructor(constructor.name()), constructor.fields, fields);
     });
@@ -103,7 +114,11 @@ public:
 private:
   ast::FunctionBinding *lazyWhenEmpty(StringRef method, ArrayRef<Variable *> leading, Expr *whenEmpty,
                                       function_ref<Expr *(const Constructor &, ArrayRef<Variable *>)> body) {
-    if (!subject.constructors.empty()) return syntax.methodByCases(method, leading, body);
+    auto hasElements = [&](const Constructor &constructor) {
+      return !constructor.context.empty() ||
+             llvm::any_of(constructor.fields, [&](TypeRef field) { return holdsParameter(field); });
+    };
+    if (llvm::any_of(subject.constructors, hasElements)) return syntax.methodByCases(method, leading, body);
     SmallVector<Variable *> parameters(leading);
     parameters.push_back(syntax.fresh("value"));
     return syntax.method(method, syntax.clause({}, syntax.lambda(parameters, whenEmpty)));
@@ -180,6 +195,32 @@ private:
     return rest;
   }
 
+  bool isNeverEmpty(TypeRef type) const {
+    auto [form, parts] = occurrenceIn(subject, type);
+    return form == Form::Itself ||
+           (form == Form::Tuple && llvm::any_of(parts, [&](TypeRef part) { return isNeverEmpty(part); }));
+  }
+
+  Expr *isEmpty(TypeRef type, Expr *value) {
+    auto [form, parts] = occurrenceIn(subject, type);
+    if (form == Form::Tuple)
+      return withComponents(parts.size(), value, [&](auto fields) { return allEmpty(parts, fields); });
+    if (isNeverEmpty(parts[1])) return syntax.call("null", value);
+    Variable *element = syntax.fresh("x"), *later = syntax.fresh("later");
+    Expr *both = syntax.call(KnownValue::And, {isEmpty(parts[1], syntax.use(element)), syntax.use(later)});
+    return syntax.call("foldr", {syntax.lambda({element, later}, both), syntax.boolean(true), value});
+  }
+
+  /// A field that is an element decides it, and then no other is looked at.
+  Expr *allEmpty(ArrayRef<TypeRef> types, ArrayRef<Variable *> fields) {
+    if (llvm::any_of(types, [&](TypeRef type) { return isNeverEmpty(type); })) return syntax.boolean(false);
+    Expr *rest = syntax.boolean(true);
+    for (size_t index = types.size(); index-- > 0;)
+      if (holdsParameter(types[index]))
+        rest = syntax.call(KnownValue::And, {isEmpty(types[index], syntax.use(fields[index])), rest});
+    return rest;
+  }
+
   Expr *traverseOne(TypeRef type, Expr *value) {
     auto [form, parts] = occurrenceIn(subject, type);
     if (form == Form::Applied) return through("traverse", parts[1], value, &Walker::traverseOne);
@@ -220,7 +261,7 @@ Generated deriveFunctor(const Subject &subject) {
 
 Generated deriveFoldable(const Subject &subject) {
   std::vector<TypeRef> constraints = Survey(subject, {.constrainedParameter = true}).constraints();
-  return {{Walker(subject).foldMap(), Walker(subject).foldr()}, std::move(constraints)};
+  return {{Walker(subject).foldMap(), Walker(subject).foldr(), Walker(subject).null()}, std::move(constraints)};
 }
 
 Generated deriveTraversable(const Subject &subject) {
