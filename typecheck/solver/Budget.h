@@ -28,13 +28,13 @@ public:
   /// Accounts for one step, which is the last of a chain of `depth`.
   void spend(uint64_t depth) {
     checkDepth(depth);
-    if (++work > workLimit) throw Overflow{culprit};
+    if (++work > workLimit) overflow();
   }
   void checkDepth(uint64_t depth) const {
-    if (depth > depthLimit) throw Overflow{culprit};
+    if (depth > depthLimit) overflow();
   }
   void checkNesting() const {
-    if (nesting > nestingLimit) throw Overflow{culprit};
+    if (nesting > nestingLimit) overflow();
   }
 
   const uint64_t depthLimit;
@@ -47,6 +47,8 @@ public:
   uint64_t nesting = 0;
 
 private:
+  [[noreturn]] void overflow() const;
+
   uint64_t nestingLimit;
   uint64_t workLimit;
   uint64_t work = 0;
