@@ -93,10 +93,12 @@ std::optional<std::string> Compilation::read(StringRef path) {
 Unit &Compilation::parse(StringRef path) {
   PassTimer timer("parse");
   Unit &unit = units.emplace_back(path.str());
-  unsigned errors = diagnostics.errorCount();
   diagnostics.policy = settings.warnings;
   if (std::optional<std::string> bytes = read(path)) unit.syntax = &frontend.parse(path, *bytes, settings.parsing);
-  if (diagnostics.errorCount() != errors) unit.state = Unit::State::Failed;
+  if (!unit.syntax || unit.syntax->isBroken)
+    unit.state = Unit::State::Failed;
+  else
+    llvm::append_range(inputPaths, unit.syntax->includes);
   return unit;
 }
 
@@ -193,10 +195,10 @@ void Compilation::compile(Unit &unit, Goal goal, const Unit *previous) {
     PassTimer timer("type-check");
     tc::Purpose purpose = goal == Goal::Program ? tc::Purpose::Program : tc::Purpose::Module;
     unit.checked = tc::checkModule(environment, module, diagnostics, own.checking, purpose);
-    if (diagnostics.errorCount() == errors) frontend.reportUnused(module);
+    if (diagnostics.errorCount() == errors && !module.hasGaps) frontend.reportUnused(module);
     cores.push_back(unit.checked.core);
   }
-  if (resolved && diagnostics.errorCount() == errors) unit.state = Unit::State::Ready;
+  if (resolved && diagnostics.errorCount() == errors && !module.hasGaps) unit.state = Unit::State::Ready;
   flushDiagnostics();
 }
 

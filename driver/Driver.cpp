@@ -3,6 +3,7 @@
 #include "driver/CommandLine.h"
 #include "driver/Messages.h"
 #include "driver/Output.h"
+#include "support/Activity.h"
 #include "support/Timing.h"
 
 namespace matcha::driver {
@@ -59,7 +60,7 @@ ExitStatus runDriver(ArrayRef<const char *> words) {
     printToStderr(fmt::format("matcha: {}\nSee `matcha --help`.\n", mistake.what()));
     return ExitStatus::WrongUsage;
   } catch (const std::exception &bug) {
-    printToStderr(fmt::format("matcha: internal error in the pass `{}`: {}\n", PassTimer::current(), bug.what()));
+    printToStderr(describeBug(bug.what()));
     return ExitStatus::Bug;
   }
 }

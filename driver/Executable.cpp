@@ -1,12 +1,6 @@
 #include "driver/Executable.h"
 
-#include "driver/Files.h"
-#include "driver/Link.h"
 #include "driver/Messages.h"
-#include "support/Timing.h"
-
-#include <llvm/Support/FileSystem.h>
-#include <llvm/Support/Path.h>
 
 #include <cstring>
 #include <sys/mman.h>
@@ -14,38 +8,37 @@
 
 namespace matcha::driver {
 
-bool linkProgram(Compilation &compilation, StringRef path) {
-  const ir::Global *entry = compilation.entry();
-  if (!entry) {
-    compilation.report(NoEntry, compilation.inputs().front());
-    return false;
-  }
-  std::vector<std::string> objects =
-      backend::compileProgram(compilation.context, compilation.modules(), *entry, compilation.settings.backend);
-  PassTimer timer("link");
-  if (llvm::Error failure = link(objects, compilation.libraryFolder, path)) {
-    compilation.report(LinkFailed, llvm::toString(std::move(failure)));
-    return false;
-  }
-  return true;
+static std::optional<std::string> bytesOf(Compilation &compilation, Linked image) {
+  if (image) return std::move(*image);
+  compilation.report(LinkFailed, llvm::toString(image.takeError()));
+  return std::nullopt;
 }
 
-std::optional<MemoryExecutable> MemoryExecutable::link(Compilation &compilation) {
-  llvm::SmallString<128> folder;
-  llvm::sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
-  TemporaryFile linked;
-  if (std::error_code fault = linked.createIn(folder)) {
-    compilation.report(CannotWrite, folder, fault.message());
-    return std::nullopt;
-  }
-  if (!linkProgram(compilation, linked.path())) return std::nullopt;
-
-  MemoryExecutable program(memfd_create("matcha-program", MFD_CLOEXEC));
-  std::error_code fault = program.descriptor < 0 ? std::error_code(errno, std::generic_category())
-                                                 : llvm::sys::fs::copy_file(linked.path(), program.descriptor);
-  if (!fault) return program;
-  compilation.report(CannotRun, fault.message());
+std::optional<std::vector<std::string>> generateCode(Compilation &compilation) {
+  if (const ir::Global *entry = compilation.entry())
+    return backend::compileProgram(compilation.context, compilation.modules(), *entry, compilation.settings.backend);
+  compilation.report(NoEntry, compilation.inputs().front());
   return std::nullopt;
+}
+
+std::optional<std::string> linkProgram(Compilation &compilation) {
+  std::optional<std::vector<std::string>> objects = generateCode(compilation);
+  return objects ? bytesOf(compilation, link(*objects, compilation.libraryFolder)) : std::nullopt;
+}
+
+bool writeImage(Compilation &compilation, Linked image, int descriptor) {
+  std::optional<std::string> bytes = bytesOf(compilation, std::move(image));
+  if (!bytes) return false;
+  if (ftruncate(descriptor, 0) == 0 && pwrite(descriptor, bytes->data(), bytes->size(), 0) == ssize_t(bytes->size()))
+    return true;
+  compilation.report(CannotRun, std::strerror(errno));
+  return false;
+}
+
+std::optional<MemoryExecutable> MemoryExecutable::hold(Compilation &compilation, Linked image) {
+  MemoryExecutable program(memfd_create("matcha-program", MFD_CLOEXEC));
+  if (!writeImage(compilation, std::move(image), program.descriptor)) return std::nullopt;
+  return program;
 }
 
 MemoryExecutable::~MemoryExecutable() {

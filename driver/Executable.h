@@ -1,18 +1,24 @@
-// From a loaded program to an executable, on disk or in memory.
+// From a loaded program to an executable, on disk or in memory. Each step that fails reports why.
 #pragma once
 
 #include "driver/Compilation.h"
+#include "driver/Link.h"
 
 namespace matcha::driver {
 
-/// Generates code and links it at `path`. False after reporting an error.
-bool linkProgram(Compilation &compilation, StringRef path);
+/// The contents of the program's object files.
+std::optional<std::vector<std::string>> generateCode(Compilation &compilation);
+
+/// The bytes of the executable.
+std::optional<std::string> linkProgram(Compilation &compilation);
+
+/// Makes the result of a link the whole contents of a file in memory.
+bool writeImage(Compilation &compilation, Linked image, int descriptor);
 
 /// An executable that has no name in any folder, so that nothing is left behind however it ends.
 class MemoryExecutable {
 public:
-  /// Nothing after reporting an error.
-  static std::optional<MemoryExecutable> link(Compilation &compilation);
+  static std::optional<MemoryExecutable> hold(Compilation &compilation, Linked image);
   MemoryExecutable(MemoryExecutable &&other) noexcept : descriptor(std::exchange(other.descriptor, -1)) {}
   ~MemoryExecutable();
 

@@ -2,7 +2,6 @@
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/Support/FileSystem.h>
-#include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/raw_ostream.h>
 
@@ -60,59 +59,37 @@ std::string libraryFolder() {
   return std::string(path);
 }
 
-TemporaryFile::~TemporaryFile() {
-  if (name.empty()) return;
-  unlink(name.c_str());
-  removeOnSignal = nullptr;
-}
-
-std::error_code TemporaryFile::createIn(StringRef folder) {
-  watchSignals();
-  std::string pattern = folder.str() + "/.matcha-XXXXXX";
-  int descriptor = mkstemp(pattern.data());
-  if (descriptor < 0) return lastError();
-  close(descriptor);
-  name = std::move(pattern);
-  removeOnSignal = name.c_str();
-  return {};
-}
-
-std::error_code TemporaryFile::replace(StringRef destination, unsigned mode) {
-  if (isSpecial(destination)) {
-    auto contents = llvm::MemoryBuffer::getFile(name);
-    return contents ? writeInPlace(destination, (*contents)->getBuffer()) : contents.getError();
-  }
-  if (chmod(name.c_str(), mode & ~fs::getUmask()) != 0) return lastError();
-  if (std::error_code fault = fs::rename(name, destination)) return fault;
-  removeOnSignal = nullptr;
-  name.clear();
-  return {};
-}
-
 std::string destinationOf(StringRef path) {
   llvm::SmallString<256> real;
   return isSpecial(path) || fs::real_path(path, real) ? path.str() : std::string(real);
 }
 
-std::string stagingFolderFor(StringRef destination) {
-  llvm::SmallString<256> folder(llvm::sys::path::parent_path(destination));
-  if (isSpecial(destination)) llvm::sys::path::system_temp_directory(/*erasedOnReboot=*/true, folder);
-  return folder.empty() ? "." : std::string(folder);
-}
-
-std::error_code writeAtomically(StringRef path, StringRef contents) {
+std::error_code writeAtomically(StringRef path, StringRef contents, unsigned mode) {
+  if (isSpecial(path)) return writeInPlace(path, contents);
   std::string destination = destinationOf(path);
-  TemporaryFile staged;
-  if (std::error_code fault = staged.createIn(stagingFolderFor(destination))) return fault;
-  if (std::error_code fault = writeInPlace(staged.path(), contents)) return fault;
-  return staged.replace(destination, 0666);
+  llvm::SmallString<256> staged(llvm::sys::path::parent_path(destination));
+  llvm::sys::path::append(staged, ".matcha-XXXXXX");
+  std::string name(staged);
+  watchSignals();
+  int descriptor = mkstemp(name.data());
+  if (descriptor < 0) return lastError();
+  removeOnSignal = name.c_str();
+  close(descriptor);
+  std::error_code fault = writeInPlace(name, contents);
+  if (!fault && chmod(name.c_str(), mode & ~fs::getUmask()) != 0) fault = lastError();
+  if (!fault) fault = fs::rename(name, destination);
+  if (fault) unlink(name.c_str());
+  removeOnSignal = nullptr;
+  return fault;
 }
 
 std::string makeRule(StringRef target, ArrayRef<std::string> prerequisites) {
   auto escaped = [](StringRef path) {
     std::string word;
     for (char byte : path) {
-      if (byte == ' ' || byte == '#' || byte == ':') word += '\\';
+      // Backslashes before an escaped character are doubled.
+      if (byte == ' ' || byte == '#' || byte == ':')
+        word.append(word.size() - StringRef(word).rtrim('\\').size() + 1, '\\');
       if (byte == '$') word += '$';
       word += byte;
     }

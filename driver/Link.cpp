@@ -1,43 +1,49 @@
 #include "driver/Link.h"
 
 #include "driver/link/Image.h"
-
-#include <llvm/Support/raw_ostream.h>
+#include "runtime/prompt/Protocol.h"
+#include "support/Timing.h"
 
 namespace matcha::driver {
 
 namespace {
 
-std::string linkInMemory(ArrayRef<std::string> objects, StringRef libraryFolder) {
-  linker::Inputs inputs;
-  for (const std::string &object : objects) inputs.addObject(object);
-  for (StringRef archive : {"library", "runtime"})
-    inputs.addArchive(fmt::format("{}/libmatcha-{}.a", libraryFolder, archive));
-  linker::Contents contents = linker::collect(inputs, "_start");
-  std::vector<linker::Import> imports = linker::findImports(contents.imports);
-  return linker::buildImage(std::move(contents), imports);
-}
+constexpr StringRef ProgramSymbol = "matcha_program";
 
-std::error_code writeImage(StringRef path, StringRef bytes) {
-  std::error_code fault;
-  llvm::raw_fd_ostream out(path, fault);
-  if (fault) return fault;
-  out << bytes;
-  out.close();
-  fault = out.error();
-  out.clear_error();
-  return fault;
+/// Runs one link, whose inputs are the objects and then the named archives.
+Linked linkWith(ArrayRef<std::string> objects, StringRef libraryFolder, ArrayRef<StringRef> archives,
+                function_ref<std::string(linker::Inputs &)> build) {
+  PassTimer timer("link");
+  try {
+    linker::Inputs inputs;
+    for (const std::string &object : objects) inputs.addObject(object);
+    for (StringRef archive : archives) inputs.addArchive(fmt::format("{}/libmatcha-{}.a", libraryFolder, archive));
+    return build(inputs);
+  } catch (const linker::LinkError &fault) {
+    return llvm::createStringError(fault.what());
+  }
 }
 
 } // namespace
 
-llvm::Error link(ArrayRef<std::string> objects, StringRef libraryFolder, StringRef output) {
-  try {
-    std::error_code fault = writeImage(output, linkInMemory(objects, libraryFolder));
-    return fault ? llvm::createStringError("cannot write the executable: " + fault.message()) : llvm::Error::success();
-  } catch (const linker::LinkError &fault) {
-    return llvm::createStringError(fault.what());
-  }
+Linked link(ArrayRef<std::string> objects, StringRef libraryFolder) {
+  return linkWith(objects, libraryFolder, {"library", "runtime"},
+                  [](linker::Inputs &inputs) { return linker::buildImage(linker::collect(inputs, {"_start"})); });
+}
+
+Linked linkHost(StringRef libraryFolder, Addresses &runtime) {
+  return linkWith({}, libraryFolder, {"runtime"}, [&](linker::Inputs &inputs) {
+    std::vector<StringRef> roots{prompt::HostEntry};
+    llvm::copy_if(inputs.namesInArchives(), std::back_inserter(roots),
+                  [](StringRef name) { return name.starts_with(prompt::RuntimePrefix); });
+    return linker::buildImage(linker::collect(inputs, roots), linker::ExecutableBase, &runtime);
+  });
+}
+
+Linked linkInput(ArrayRef<std::string> objects, StringRef libraryFolder, const Addresses &runtime, uint64_t base) {
+  return linkWith(objects, libraryFolder, {"library"}, [&](linker::Inputs &inputs) {
+    return linker::buildImage(linker::collect(inputs, ProgramSymbol, &runtime), base);
+  });
 }
 
 } // namespace matcha::driver

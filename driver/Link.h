@@ -7,12 +7,24 @@
 
 #include "support/Common.h"
 
+#include <llvm/ADT/StringMap.h>
 #include <llvm/Support/Error.h>
 
 namespace matcha::driver {
 
-/// `objects` are the contents of object files, and `libraryFolder` holds the two archives. Writes the file `output` in
-/// place, so the caller gives a temporary name, and sets its permissions. An error's text is for the user.
-llvm::Error link(ArrayRef<std::string> objects, StringRef libraryFolder, StringRef output);
+/// The bytes of an ELF file, or an error whose text is for the user.
+using Linked = llvm::Expected<std::string>;
+
+/// `objects` are the contents of object files, and `libraryFolder` holds the two archives.
+Linked link(ArrayRef<std::string> objects, StringRef libraryFolder);
+
+// For the prompt: see Note [The host] in runtime/prompt/Protocol.h.
+
+using Addresses = llvm::StringMap<uint64_t>;
+
+/// Also gives the address of each of the runtime's symbols.
+Linked linkHost(StringRef libraryFolder, Addresses &runtime);
+/// An image that starts at `base`. Its entry is the place that holds its action.
+Linked linkInput(ArrayRef<std::string> objects, StringRef libraryFolder, const Addresses &runtime, uint64_t base);
 
 } // namespace matcha::driver

@@ -1,7 +1,7 @@
 #include "driver/Process.h"
 
 #include "driver/Commands.h"
-#include "support/Timing.h"
+#include "support/Activity.h"
 
 #include <llvm/Support/Compiler.h>
 #include <llvm/Support/ErrorHandling.h>
@@ -31,25 +31,22 @@ char *guard = nullptr;
 function_ref<void()> *pendingWork = nullptr;
 
 /// Safe in a signal handler.
-[[noreturn]] void dieSaying(ExitStatus status, std::initializer_list<StringRef> parts) {
-  for (StringRef part : parts)
-    if (write(STDERR_FILENO, part.data(), part.size()) < 0) break;
+[[noreturn]] void dieSaying(ExitStatus status, StringRef what, StringRef how = "") {
+  auto say = [](StringRef part) { std::ignore = write(STDERR_FILENO, part.data(), part.size()); };
+  say(what);
+  llvm::for_each(currentActivity(), say);
+  llvm::for_each(std::array<StringRef, 3>{how.empty() ? "" : ": ", how, "\n"}, say);
   _exit(int(status));
 }
 
-[[noreturn]] void outOfMemory() {
-  dieSaying(ExitStatus::BadInput, {"matcha: error[limit]: out of memory in the pass `", PassTimer::current(), "`\n"});
-}
+[[noreturn]] void outOfMemory() { dieSaying(ExitStatus::BadInput, "matcha: error[limit]: out of memory in "); }
 
-[[noreturn]] void crashed(StringRef how) {
-  dieSaying(ExitStatus::Bug, {"matcha: internal error in the pass `", PassTimer::current(), "`: ", how, "\n"});
-}
+[[noreturn]] void crashed(StringRef how) { dieSaying(ExitStatus::Bug, "matcha: internal error in ", how); }
 
 void onFault(int signal, siginfo_t *fault, void *) {
   auto *address = static_cast<char *>(fault->si_addr);
   if (signal == SIGSEGV && address >= guard && address < guard + GuardSize)
-    dieSaying(ExitStatus::BadInput,
-              {"matcha: error[limit]: the program nests too deeply for the pass `", PassTimer::current(), "`\n"});
+    dieSaying(ExitStatus::BadInput, "matcha: error[limit]: the program nests too deeply for ");
   crashed(sigdescr_np(signal));
 }
 
@@ -57,15 +54,15 @@ void handleFailures() {
   std::set_new_handler(outOfMemory);
   llvm::install_bad_alloc_error_handler([](void *, const char *, bool) { outOfMemory(); });
   llvm::install_fatal_error_handler([](void *, const char *reason, bool) { crashed(reason); });
-  if (LLVM_ADDRESS_SANITIZER_BUILD) return;
-
   static char handlerStack[1 << 16];
   stack_t alternate{.ss_sp = handlerStack, .ss_flags = 0, .ss_size = sizeof handlerStack};
-  sigaltstack(&alternate, nullptr);
+  if (!LLVM_ADDRESS_SANITIZER_BUILD) sigaltstack(&alternate, nullptr);
   struct sigaction action{};
   action.sa_sigaction = onFault;
   action.sa_flags = SA_SIGINFO | SA_ONSTACK;
-  for (int signal : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT}) sigaction(signal, &action, nullptr);
+  // ASan says more of the other signals.
+  for (int signal : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT})
+    if (!LLVM_ADDRESS_SANITIZER_BUILD || signal == SIGABRT) sigaction(signal, &action, nullptr);
 }
 
 /// A quarter of a limited address space, which leaves the rest for the heap.
@@ -85,12 +82,21 @@ MutableArrayRef<char> reserveStack() {
   outOfMemory();
 }
 
+/// The waiting thread takes no signal, so that each interrupts the work, as it would with one thread.
+void runOnThread(function_ref<void()> work) {
+  llvm::thread worker(std::optional<unsigned>(LargestStack), work);
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, nullptr);
+  worker.join();
+}
+
 } // namespace
 
 void runOnLargeStack(function_ref<void()> work) {
   handleFailures();
   // ASan cannot follow a switch of stacks. Elsewhere a second thread would only slow `malloc` down.
-  if (LLVM_ADDRESS_SANITIZER_BUILD) return llvm::thread(std::optional<unsigned>(LargestStack), work).join();
+  if (LLVM_ADDRESS_SANITIZER_BUILD) return runOnThread(work);
 
   MutableArrayRef<char> stack = reserveStack();
   guard = stack.data();

@@ -170,10 +170,17 @@ Extensions::Outcome Extensions::apply(StringRef word) {
   return llvm::is_contained(Lacking, word) ? Outcome::Applied : Outcome::Unknown;
 }
 
+Diagnostic &reportMissing(const Extensions &extensions, Extension extension, Diagnostics &diagnostics, Span span,
+                          StringRef feature) {
+  Diagnostic &error = diagnostics.report(span, MissingExtension, feature, nameOf(extension));
+  error.cause = nameOf(extension);
+  return error.add(extensions.isForPrompt ? SetExtension : EnableExtension, nameOf(extension));
+}
+
 bool require(const Extensions &extensions, Extension extension, Diagnostics &diagnostics, Span span,
              StringRef feature) {
   if (extensions.has(extension)) return true;
-  diagnostics.report(span, MissingExtension, feature, nameOf(extension)).add(EnableExtension, nameOf(extension));
+  reportMissing(extensions, extension, diagnostics, span, feature);
   return false;
 }
 

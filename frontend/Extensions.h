@@ -29,6 +29,9 @@ public:
   /// An edition never overrides an extension that was named, before or after it.
   Outcome apply(StringRef word);
 
+  /// Whether the user changes these with `:set`, and not with pragmas.
+  bool isForPrompt = false;
+
 private:
   using Set = std::bitset<size_t(Extension::Count)>;
   void setEdition(Edition edition);
@@ -42,6 +45,11 @@ private:
 
 inline constexpr Error<StringRef, StringRef> MissingExtension{"missing-extension", "{} needs the extension {}"};
 inline constexpr Remark<StringRef> EnableExtension{"help", "add `{{-# LANGUAGE {} #-}}` at the top of the file"};
+inline constexpr Remark<StringRef> SetExtension{"help", "enter `:set -X{}`"};
+
+/// Reports that `feature` needs `extension`, with the way to turn that on.
+Diagnostic &reportMissing(const Extensions &extensions, Extension extension, Diagnostics &diagnostics, Span span,
+                          StringRef feature);
 
 /// Whether `extension` is on. If not, reports that `feature`, such as "a type family", needs it.
 bool require(const Extensions &extensions, Extension extension, Diagnostics &diagnostics, Span span, StringRef feature);

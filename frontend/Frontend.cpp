@@ -36,6 +36,12 @@ public:
 
 Resolver &resolverOf(const ast::Module &module) { return static_cast<ModuleScope *>(module.scope)->resolver; }
 
+/// The later passes then find what they would find after the cure.
+void turnOnMissingExtensions(ast::Module &module) {
+  for (Extension extension : module.missingExtensions) module.extensions.apply(nameOf(extension));
+  module.hasGaps |= !module.missingExtensions.empty();
+}
+
 /// The flags for the preprocessor, from the command line and from OPTIONS_GHC. Null unless the file asks for CPP.
 std::optional<std::vector<std::string>> preprocessorFlags(const SourceFile &file, const ParseOptions &options,
                                                           const SourceManager &sources) {
@@ -54,12 +60,13 @@ std::optional<std::vector<std::string>> preprocessorFlags(const SourceFile &file
 
 struct Frontend::State {
   /// The text that the lexer reads, or null after an error.
-  SourceFile *readSource(StringRef path, StringRef bytes, const ParseOptions &options) {
+  SourceFile *readSource(StringRef path, StringRef bytes, const ParseOptions &options, ast::Module &module) {
     SourceFile *file = decode(path, bytes, sources, diagnostics);
     if (file && path.ends_with(".lhs")) file = &sources.add(path.str(), unliterate(*file, diagnostics));
     if (auto flags = file ? preprocessorFlags(*file, options, sources) : std::nullopt) {
       std::optional<std::string> text = preprocess(*file, *flags, diagnostics);
       file = text ? &sources.add(path.str(), std::move(*text)) : nullptr;
+      if (file) module.includes = includedFiles(*file);
     }
     if (file) applyLineMarkers(*file);
     return file;
@@ -80,16 +87,29 @@ struct Frontend::State {
     module.extensions = input.extensions;
     module.extensions.apply("NoImplicitPrelude");
     Parser parser(file, module, listener);
+    std::vector<Name> qualifiers = parser.qualifiers();
     parse(parser);
+    importQualifiers(module, qualifiers);
     return module;
   }
 
-  /// How far into an input its first error is. The greatest number if it has none.
+  /// As in GHCi, `Data.List.sort` needs no import.
+  void importQualifiers(ast::Module &module, ArrayRef<Name> qualifiers) {
+    SmallVector<ast::Import> imports(module.imports);
+    for (Name name : qualifiers)
+      if (name.text().contains('.') && catalog.library.find(name))
+        imports.push_back({.module = name, .alias = name, .qualified = true, .implicit = true});
+    module.imports = module.arena.copy(imports);
+  }
+
+  /// How far into an input its first error of syntax is. The greatest number if it has none.
   size_t progress(const PromptInput &input, function_ref<void(Parser &)> parse) {
     Diagnostics unheard(sources);
     unheard.policy.apply("-w");
     Span whole = parseInput(input, unheard, parse).nameSpan;
-    return unheard.errorCount() == 0 ? SIZE_MAX : unheard.take().front().span.begin - whole.begin;
+    for (const Diagnostic &error : unheard.take())
+      if (error.code != MissingExtension.code) return error.span.begin - whole.begin;
+    return SIZE_MAX;
   }
 
   SourceManager &sources;
@@ -106,9 +126,10 @@ Frontend::~Frontend() = default;
 ast::Module &Frontend::parse(StringRef path, StringRef bytes, const ParseOptions &options) {
   ast::Module &module = state->modules.emplace_back();
   module.name = module.writtenName = Name("Main");
+  module.isBroken = true;
   Diagnostics &diagnostics = state->diagnostics;
   unsigned errors = diagnostics.errorCount();
-  SourceFile *file = state->readSource(path, bytes, options);
+  SourceFile *file = state->readSource(path, bytes, options, module);
   if (!file) return module;
 
   FileHeader header = readHeader(*file, options.extensions, diagnostics);
@@ -124,15 +145,23 @@ ast::Module &Frontend::parse(StringRef path, StringRef bytes, const ParseOptions
   diagnostics.policy = std::move(outer);
   parser.isLibrary = options.isLibrary;
   parseModule(parser);
+  module.isBroken = diagnostics.errorCount() != errors + module.missingExtensions.size();
+  turnOnMissingExtensions(module);
   return module;
 }
 
 bool Frontend::resolve(ast::Module &module, const ast::Module *previous) {
   unsigned errors = state->diagnostics.errorCount();
   module.scope = module.arena.make<ModuleScope>(module, state->catalog, state->diagnostics);
-  if (previous) resolverOf(module).globals.continueFrom(resolverOf(*previous).globals, module.arena);
+  auto importsPrelude = [](const ast::Import &import) { return import.module.text() == "Prelude" && !import.implicit; };
+  GlobalScope &globals = resolverOf(module).globals;
+  if (previous)
+    globals.continueFrom(resolverOf(*previous).globals, module.arena,
+                         llvm::any_of(module.imports, importsPrelude) ? Name("Prelude") : Name());
   resolveModule(resolverOf(module));
-  return state->diagnostics.errorCount() == errors;
+  if (previous && !module.defaults) module.defaults = previous->defaults;
+  turnOnMissingExtensions(module);
+  return resolverOf(module).exports && state->diagnostics.errorCount() == errors + resolverOf(module).gapCount;
 }
 
 void Frontend::reportUnused(ast::Module &module) { frontend::reportUnused(resolverOf(module)); }
@@ -158,16 +187,29 @@ ast::Scheme *Frontend::parseType(ast::Module &module, StringRef label, StringRef
 
 bool Frontend::declares(const PromptInput &input) {
   // `x :: Int` reads both ways, and is an expression.
-  return state->progress(input, parsePromptDeclarations) >
-         state->progress(input, [](Parser &parser) { parsePromptExpression(parser, {}); });
+  return state->progress(input, parsePromptDeclarations) > state->progress(input, startsPromptBinding);
+}
+
+bool Frontend::binds(const PromptInput &input) {
+  bool found = false;
+  state->progress(input, [&](Parser &parser) { found = startsPromptBinding(parser); });
+  return found;
 }
 
 ast::Module &Frontend::parseDeclarations(const PromptInput &input) {
   return state->parseInput(input, state->diagnostics, parsePromptDeclarations);
 }
 
-ast::Module &Frontend::parseExpression(const PromptInput &input, GlobalName wrapper) {
-  return state->parseInput(input, state->diagnostics, [&](Parser &parser) { parsePromptExpression(parser, wrapper); });
+ast::Module &Frontend::parseExpression(const PromptInput &input) {
+  return state->parseInput(input, state->diagnostics, parsePromptExpression);
+}
+
+ast::Module &Frontend::parseStatement(const PromptInput &input, StringRef wrapper) {
+  return state->parseInput(input, state->diagnostics, [&](Parser &parser) { parsePromptStatement(parser, wrapper); });
+}
+
+ast::Module &Frontend::parseRecall(const PromptInput &input, GlobalName action) {
+  return state->parseInput(input, state->diagnostics, [&](Parser &parser) { parsePromptRecall(parser, action); });
 }
 
 std::vector<NameInScope> Frontend::namesInScope(const ast::Module &module) {

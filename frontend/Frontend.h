@@ -15,6 +15,9 @@ struct ParseOptions {
   bool isLibrary = false;
 };
 
+/// The library module with the functions that turn an input into a program.
+inline constexpr StringRef PromptModule = "Matcha.Prompt";
+
 /// What is typed at the prompt.
 struct PromptInput {
   StringRef text;
@@ -39,13 +42,14 @@ public:
   ~Frontend();
 
   /// Decodes the bytes of the file at `path`, removes literate text if it ends in `.lhs`, preprocesses it if it asks
-  /// for that, and parses it. There is always a module, which lives as long as the Frontend; if errors were reported it
+  /// for that, and parses it. There is always a module, which lives as long as the Frontend; if it `isBroken` it
   /// must not be resolved. Its imports include the implicit Prelude.
   ast::Module &parse(StringRef path, StringRef bytes, const ParseOptions &options);
 
-  /// Resolves a module in place, and returns whether it was free of errors. Each import must be `Matcha.Builtin`, a
-  /// module that was resolved before, or a module of the library; any other is reported as missing. Set the warning
-  /// policy first. At the prompt, a module also sees all that `previous` sees, and its definitions hide older ones.
+  /// Resolves a module in place, and returns whether it can be type-checked, which it may in spite of errors. Each
+  /// import must be `Matcha.Builtin`, a module that was resolved before, or a module of the library; any other is
+  /// reported as missing. Set the warning policy first. At the prompt, a module also sees all that `previous` sees, and
+  /// its definitions hide older ones.
   bool resolve(ast::Module &module, const ast::Module *previous = nullptr);
   /// Reports unused imports and top-level names. Call it after type checking, which uses constructors in `coerce`.
   void reportUnused(ast::Module &module);
@@ -61,8 +65,13 @@ public:
   bool declares(const PromptInput &input);
   /// A module of these declarations, which may follow `let`. It has no implicit import.
   ast::Module &parseDeclarations(const PromptInput &input);
-  /// A module whose `main` is this expression, or `wrapper` applied to it.
-  ast::Module &parseExpression(const PromptInput &input, GlobalName wrapper = {});
+  /// Whether an input is `pattern <- action`. It reports nothing.
+  bool binds(const PromptInput &input);
+  /// A module whose `main` is this expression.
+  ast::Module &parseExpression(const PromptInput &input);
+  /// The two modules of Note [Statements at the prompt] in parse/Prompt.cpp. `wrapper` is for an expression.
+  ast::Module &parseStatement(const PromptInput &input, StringRef wrapper);
+  ast::Module &parseRecall(const PromptInput &input, GlobalName action);
   /// All the top-level names that a resolved module sees. It loads every export of every import.
   std::vector<NameInScope> namesInScope(const ast::Module &module);
 

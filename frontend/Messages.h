@@ -35,6 +35,14 @@ inline constexpr Warning<StringRef> UnrecognisedPragma{"unrecognised-pragmas", S
 inline constexpr Error<StringRef, StringRef> Expected{"parse-error", "expected {}, but found {}"};
 inline constexpr Remark<> CheckIndentation{"note", "this line is not indented enough to continue the one before it"};
 inline constexpr Remark<StringRef, unsigned> OpenedAt{"note", "the `{}` on line {} is still open"};
+inline constexpr Remark<StringRef> IsKeyword{"note", "`{}` is a keyword, and cannot name a variable"};
+inline constexpr Remark<> UseDoubleQuotes{"help", "a string needs straight double quotes, as in `\"text\"`"};
+inline constexpr Remark<> NeedsDo{"help",
+                                  "`<-` can stand only in a statement of a `do` block, a guard or a comprehension"};
+inline constexpr Remark<> UseWhen{"help", "to run an action only if a condition holds, use `when` from Control.Monad"};
+inline constexpr Remark<> DoubleColon{"help", "a type signature has two colons, as in `f :: Int`"};
+inline constexpr Remark<StringRef> ParenthesiseFields{
+    "help", "a constructor and its fields need parentheses, as in `({} ...)`"};
 inline constexpr Error<StringRef> Malformed{"parse-error", "{}"};
 inline constexpr Error<> NotAPattern{"parse-error", "this is not a pattern"};
 inline constexpr Remark<> ParenthesiseArgument{

@@ -1,5 +1,9 @@
 #include "support/Diagnostics.h"
 
+#include <fmt/ranges.h>
+
+#include <map>
+
 namespace matcha {
 
 bool WarningPolicy::apply(StringRef flag) {
@@ -37,7 +41,35 @@ Severity WarningPolicy::severity(StringRef code, Shown shown) const {
 
 Diagnostic &Diagnostics::record(Severity severity, StringRef code, Span span, std::string message) {
   errors += severity == Severity::Error;
-  return pending.emplace_back(Diagnostic{severity, code, span, std::move(message), {}});
+  return pending.emplace_back(Diagnostic{severity, code, span, std::move(message)});
+}
+
+/// Keeps the first diagnostic of each cause in each file, with a note of where the others are.
+static std::vector<Diagnostic> mergeByCause(std::vector<Diagnostic> sorted, const SourceManager &sources) {
+  constexpr size_t MostLines = 12;
+  struct Group {
+    size_t first;
+    std::vector<unsigned> lines;
+  };
+  std::map<std::pair<StringRef, std::string>, Group> groups;
+  std::vector<Diagnostic> merged;
+  for (Diagnostic &diagnostic : sorted) {
+    if (!diagnostic.cause.empty()) {
+      Location where = sources.locate(diagnostic.span);
+      auto [group, isNew] = groups.try_emplace({where.path, diagnostic.cause}, Group{merged.size(), {where.line}});
+      if (group->second.lines.back() != where.line) group->second.lines.push_back(where.line);
+      if (!isNew) continue;
+    }
+    merged.push_back(std::move(diagnostic));
+  }
+  for (const Group &group : llvm::make_second_range(groups)) {
+    ArrayRef<unsigned> others = ArrayRef(group.lines).drop_front();
+    if (others.empty()) continue;
+    std::string rest = others.size() > MostLines ? fmt::format(", and {} more", others.size() - MostLines) : "";
+    merged[group.first].remarks.push_back({"note", fmt::format("also on line{} {}{}", others.size() == 1 ? "" : "s",
+                                                               fmt::join(others.take_front(MostLines), ", "), rest)});
+  }
+  return merged;
 }
 
 std::vector<Diagnostic> Diagnostics::take() {
@@ -48,7 +80,7 @@ std::vector<Diagnostic> Diagnostics::take() {
   llvm::stable_sort(taken, [](const Diagnostic &a, const Diagnostic &b) { return a.span.begin < b.span.begin; });
   auto same = [](const Diagnostic &a, const Diagnostic &b) { return a.span == b.span && a.message == b.message; };
   taken.erase(std::unique(taken.begin(), taken.end(), same), taken.end());
-  return taken;
+  return mergeByCause(std::move(taken), sources);
 }
 
 namespace {

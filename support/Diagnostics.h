@@ -45,6 +45,8 @@ struct Diagnostic {
   Span span;
   std::string message;
   std::vector<Line> remarks;
+  /// If it is set, others with the same one stem from the same fault, and are shown only as their line numbers.
+  std::string cause;
 
   template <class... Args> Diagnostic &add(const Remark<Args...> &remark, const std::type_identity_t<Args> &...args) {
     remarks.push_back({remark.label, fmt::vformat(remark.format, fmt::make_format_args(args...))});
@@ -86,7 +88,7 @@ public:
 
   /// Counts warnings that `-Werror` made fatal too.
   unsigned errorCount() const { return errors; }
-  /// Removes what has been reported, and returns it in source order without repeats. The error count stays.
+  /// Removes what has been reported, and returns it in source order, one for each fault. The error count stays.
   std::vector<Diagnostic> take();
 
   const SourceManager &sources;

@@ -3,7 +3,9 @@
 #include "support/ModuleFile.h"
 
 #include <llvm/Support/Endian.h>
+#include <llvm/Support/FileSystem.h>
 #include <llvm/Support/LEB128.h>
+#include <llvm/Support/Path.h>
 #include <llvm/Support/xxhash.h>
 
 namespace matcha {
@@ -171,6 +173,17 @@ std::optional<RecordReader> ModuleFile::record(Section section, StringRef key) c
 }
 
 std::string ModuleStore::pathOf(Name module) const { return fmt::format("{}/{}.mi", folder, module); }
+
+std::vector<std::string> ModuleStore::publicModules() const {
+  std::vector<std::string> names;
+  std::error_code fault;
+  for (llvm::sys::fs::directory_iterator entry(folder, fault), end; !fault && entry != end; entry.increment(fault))
+    if (StringRef name = llvm::sys::path::filename(entry->path());
+        name.consume_back(".mi") && !name.starts_with("Matcha."))
+      names.push_back(name.str());
+  llvm::sort(names);
+  return names;
+}
 
 const ModuleFile *ModuleStore::find(Name module) {
   auto [slot, isNew] = files.try_emplace(module);

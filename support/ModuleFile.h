@@ -101,6 +101,8 @@ public:
   /// Null if the library has no such module.
   const ModuleFile *find(Name module);
   std::optional<RecordReader> record(Name module, Section section, StringRef key);
+  /// The names of the modules that are meant for users, in order.
+  std::vector<std::string> publicModules() const;
 
 private:
   std::string folder;

@@ -2,7 +2,11 @@
 
 #include "support/Format.h"
 
+#include <llvm/Support/JSON.h>
+
 namespace matcha {
+
+std::string Location::asUtf8() const { return llvm::json::isUTF8(path) ? str() : llvm::json::fixUTF8(str()); }
 
 std::string Location::str() const { return fmt::format("{}:{}:{}", path, line, column); }
 

@@ -26,6 +26,8 @@ struct Location {
 
   /// `path:line:column`.
   std::string str() const;
+  /// The same for a string of the program, in which a byte of the path that is not UTF-8 becomes U+FFFD.
+  std::string asUtf8() const;
 };
 
 class SourceFile {

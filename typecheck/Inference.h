@@ -11,6 +11,7 @@
 
 namespace matcha::ast {
 class ScopeQueries;
+struct Type;
 struct TypeVariable;
 } // namespace matcha::ast
 
@@ -26,6 +27,22 @@ struct SolverMemory;
 struct KindMemory;
 /// The indexes that find clashing instances: decls/InstanceMemory.h.
 struct InstanceMemory;
+
+/// What is known of an instance that was refused. An empty name could be any.
+struct LostInstance {
+  /// The class or family.
+  GlobalName extended;
+  /// The head of one of its arguments.
+  GlobalName subject;
+};
+
+/// A use of a polymorphic variable, remembered so that a message can suggest a type application.
+struct PolymorphicUse {
+  Name name;
+  TypeRef type;
+  /// The variable, applied to its types, dictionaries and arguments.
+  const ir::Term *application;
+};
 
 class Inference {
 public:
@@ -85,6 +102,13 @@ public:
   DenseMap<const ast::TypeVariable *, TypeRef> typeVariables;
   /// The names that the module sees.
   ast::ScopeQueries *scope = nullptr;
+
+  // What only messages need.
+  /// The latest signature of each name.
+  DenseMap<Name, const ast::Type *> signatures;
+  std::vector<LostInstance> lostInstances;
+  /// Those in the declarations that are not yet solved.
+  std::vector<PolymorphicUse> polymorphicUses;
 
 private:
   struct Nesting {

@@ -1,6 +1,7 @@
 #include "typecheck/Typecheck.h"
 
 #include "ir/Substitute.h"
+#include "support/Activity.h"
 #include "typecheck/decls/Clashes.h"
 #include "typecheck/decls/Defaults.h"
 #include "typecheck/decls/Derivings.h"
@@ -12,9 +13,9 @@
 #include "typecheck/derive/Derive.h"
 #include "typecheck/elaborate/Zonk.h"
 #include "typecheck/env/Records.h"
-#include "typecheck/kinds/KindMemory.h"
 #include "typecheck/kinds/Quantify.h"
 #include "typecheck/kinds/Refuse.h"
+#include "typecheck/report/LostInstances.h"
 #include "typecheck/solver/Solve.h"
 
 #include <llvm/Support/SaveAndRestore.h>
@@ -26,8 +27,8 @@ namespace {
 /// The phases of checking one module.
 ///
 /// Note [Errors stay where they are]
-/// A use of something whose declaration failed is abandoned in silence. Nothing names an instance, so its users cannot
-/// be told apart from other terms: once an instance is lost that they could need, no term is checked.
+/// A use of a name that was not resolved, or whose declaration failed, is abandoned in silence, and checking goes on
+/// around it. The constraints that it might have settled are withdrawn, and so are those that need a refused instance.
 class ModuleChecker {
 public:
   ModuleChecker(Inference &inference, ast::Module &source) : inference(inference), source(source) {}
@@ -43,15 +44,11 @@ public:
   void deriveInstances() {
     for (auto [data, clause] : obligations.derivingClauses)
       for (const ast::DerivedClass &cls : clause)
-        tryInstance(cls.type.body, [&] { requests.push_back(checkDerivingClause(inference, *data, cls)); });
+        if (!attempt([&] { requests.push_back(checkDerivingClause(inference, *data, cls)); }))
+          loseInstance(inference, cls.type.body, *data->tycon);
     for (const ast::DerivingDecl *decl : source.derivings)
       tryInstance(decl->head.type, [&] { requests.push_back(checkStandaloneDeriving(inference, *decl)); });
-    if (lostInstance) return;
-    unsigned errors = inference.diagnostics.errorCount();
     derived = derive(inference, requests);
-    lostInstance = inference.diagnostics.errorCount() > errors && derived.size() < requests.size();
-    // Their fields may still lack instances, which are faults of their own.
-    if (lostInstance) checkDerivedInstances();
   }
 
   void checkTerms(Purpose purpose) {
@@ -67,19 +64,11 @@ public:
     solveTopLevel(inference);
   }
 
-  bool lostInstance = false;
-
 private:
-  /// See Note [Errors stay where they are].
-  void tryInstance(const ast::Type *head, function_ref<void()> declareInstance) {
-    if (!attempt(declareInstance) && !mentionsAbandoned(head)) lostInstance = true;
-  }
-
-  bool mentionsAbandoned(const ast::Type *type) {
-    const auto *constant = dyn_cast<ast::ConType>(type);
-    bool found = constant && !constant->promoted && kindMemory(inference).abandoned.contains(constant->name.global);
-    ast::forEachChild(type, [&](const ast::Type *child) { found = found || mentionsAbandoned(child); });
-    return found;
+  void tryInstance(ast::Type *head, function_ref<void()> declareInstance) {
+    const auto *extended = dyn_cast<ast::ConType>(ast::spineOf(head).head);
+    WorkingOn activity(extended ? extended->name.global : GlobalName());
+    if (!attempt(declareInstance)) loseInstance(inference, head);
   }
 
   void declare(const ast::Decl &decl) {
@@ -101,7 +90,7 @@ private:
   void checkEntry() {
     if (source.main)
       checkMain(inference, source.main, source.nameSpan);
-    else
+    else if (!source.hasGaps)
       inference.diagnostics.report(source.nameSpan, messages::NoMain, source.name);
   }
 
@@ -130,8 +119,8 @@ CheckedModule checkModule(Environment &environment, ast::Module &module, Diagnos
   ModuleChecker checker(*inference, module);
   checker.declareTypes();
   checker.deriveInstances();
-  if (!checker.lostInstance) checker.checkTerms(purpose);
-  if (diagnostics.errorCount() == errors) finishModule(*inference);
+  checker.checkTerms(purpose);
+  if (diagnostics.errorCount() == errors && !module.hasGaps) finishModule(*inference);
   return {&core, environment.context.findGlobal({module.name, Name("$main")}), std::move(inference)};
 }
 

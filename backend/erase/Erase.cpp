@@ -2,6 +2,7 @@
 
 #include "backend/erase/Layouts.h"
 #include "backend/erase/Primitives.h"
+#include "support/Activity.h"
 #include "support/InternalError.h"
 #include "support/Timing.h"
 
@@ -242,7 +243,10 @@ std::vector<Erased> erase(ir::Context &context, GlobalTable &table, ArrayRef<con
   Eraser eraser(context, table);
   std::vector<Erased> erased;
   for (const ir::Module *module : modules)
-    for (const ir::Global *source : module->globals) erased.push_back(eraser.define(*source));
+    for (const ir::Global *source : module->globals) {
+      WorkingOn activity(source->name);
+      erased.push_back(eraser.define(*source));
+    }
   if (modules.back()->name.text() == PrimitivesModule) eraser.stringUnpacker();
   for (Erased each : erased) each.global->knowledge->isUsedOnce = eraser.mentions.lookup(each.global) == 1;
   for (Global *helper : eraser.helpers) erased.push_back({helper, false});

@@ -7,6 +7,7 @@
 #include "backend/lower/Operations.h"
 #include "backend/lower/References.h"
 #include "ir/Decl.h"
+#include "support/Activity.h"
 
 namespace matcha::backend {
 
@@ -234,6 +235,7 @@ std::unique_ptr<Program> lower(const Unit &unit, Level level) {
   auto program = std::make_unique<Program>();
   Statics statics(*program, unit, level);
   for (const Global *global : unit.globals) {
+    WorkingOn activity(global->name);
     statics.define(*global);
     while (const Closure *closure = statics.nextClosure()) ClosureLowering(statics, *closure).run();
   }

@@ -127,6 +127,8 @@ Operand lowerOperation(Activation &activation, Op op, ArrayRef<Operand> operands
   case Op::NewMutVar: return newVariable(activation, operands[0]);
   case Op::ReadMutVar: return code.load(Type::Pointer, operands[0], ElementsOffset);
   case Op::WriteMutVar: return writeVariable(activation, operands[0], operands[1]);
+  case Op::PromptVariable:
+    return code.callC(Type::Pointer, activation.statics.foreignFunction("matcha_prompt_variable"), {});
 
   case Op::NewBoxedArray: return activation.callAllocating("matcha_new_array", operands);
   case Op::CloneBoxedArray: return activation.callAllocating("matcha_clone_array", operands);

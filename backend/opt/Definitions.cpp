@@ -6,6 +6,7 @@
 #include "backend/opt/Occurrences.h"
 #include "backend/opt/Sink.h"
 #include "backend/opt/simplify/Simplify.h"
+#include "support/Activity.h"
 
 #include <llvm/Support/SaveAndRestore.h>
 
@@ -37,6 +38,7 @@ bool Definitions::isPrepared(const Global &global) const {
 }
 
 void Definitions::simplify(Global &global, Phase phase) {
+  WorkingOn activity(global.name);
   Instances::Requester requester(instances, global);
   size_t fuel = fuelFor(*global.object);
   analyseOccurrences(builder, global.object);

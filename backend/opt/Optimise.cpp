@@ -9,6 +9,7 @@
 #include "backend/opt/share/FullLaziness.h"
 #include "backend/opt/unbox/Strictness.h"
 #include "backend/opt/unbox/Unbox.h"
+#include "support/Activity.h"
 #include "support/Timing.h"
 
 #include <llvm/ADT/Sequence.h>
@@ -67,6 +68,7 @@ public:
     PassTimer timer("lift");
     Lifter lifter(table);
     for (Global *global : globals) {
+      WorkingOn activity(global->name);
       if (options.level != Level::O0) sinkAllocations(*global->object, Sinking::IntoBranches);
       lifter.lift(*global);
     }
@@ -102,6 +104,7 @@ private:
   void reach(function_ref<void(Global &)> visit) {
     llvm::SetVector<Global *, std::vector<Global *>> found(roots.begin(), roots.end());
     for (size_t next = 0; next != found.size(); ++next) {
+      WorkingOn activity(found[next]->name);
       visit(*found[next]);
       forEachLocalGlobal(found[next]->object, [&](Global *used) { found.insert(used); });
     }
@@ -138,7 +141,10 @@ private:
 
   void strictness() {
     PassTimer timer("strictness");
-    for (const std::vector<Global *> &group : dependencyOrder()) exploitStrictness(table, group);
+    for (const std::vector<Global *> &group : dependencyOrder()) {
+      WorkingOn activity(group.front()->name);
+      exploitStrictness(table, group);
+    }
     tidy(Split::ByDemand, "strictness analysis");
   }
 

@@ -36,11 +36,22 @@ bool written(Compilation &compilation, StringRef path, std::error_code fault) {
   return !fault;
 }
 
-bool writeExecutable(Compilation &compilation, StringRef output) {
-  std::string destination = destinationOf(output);
-  TemporaryFile staged;
-  return written(compilation, output, staged.createIn(stagingFolderFor(destination))) &&
-         linkProgram(compilation, staged.path()) && written(compilation, output, staged.replace(destination, 0777));
+bool writeDepfile(Compilation &compilation, StringRef depfile, StringRef output) {
+  auto breaksRule = [](StringRef path) { return path.contains('\n'); };
+  if (!breaksRule(output) && llvm::none_of(compilation.inputs(), breaksRule))
+    return written(compilation, depfile, writeAtomically(depfile, makeRule(output, compilation.inputs())));
+  compilation.report(CannotWrite, depfile, "a rule cannot name a path that has a line break");
+  return false;
+}
+
+bool isSamePath(StringRef first, StringRef second) {
+  auto whole = [](StringRef path) {
+    llvm::SmallString<256> text(destinationOf(path));
+    std::ignore = llvm::sys::fs::make_absolute(text);
+    llvm::sys::path::remove_dots(text, /*remove_dot_dot=*/true);
+    return text;
+  };
+  return whole(first) == whole(second) && whole(first) != "/dev/null";
 }
 
 } // namespace
@@ -49,11 +60,16 @@ ExitStatus buildCommand(const Invocation &invocation) {
   const Settings &settings = invocation.settings;
   StringRef source = invocation.operands[0], depfile = settings.depfile;
   std::string output = settings.output.empty() ? defaultOutput(source) : settings.output;
+  if (!depfile.empty() && isSamePath(output, depfile))
+    throw UsageError("the executable and the file of `-MF` must differ");
   Compilation compilation(settings);
-  bool built = compilation.load(source, Goal::Program) && mayWrite(compilation, output) &&
-               (depfile.empty() || mayWrite(compilation, depfile)) && writeExecutable(compilation, output);
-  if (built && !depfile.empty())
-    built = written(compilation, depfile, writeAtomically(depfile, makeRule(output, compilation.inputs())));
+  if (!compilation.load(source, Goal::Program) || !mayWrite(compilation, output) ||
+      (!depfile.empty() && !mayWrite(compilation, depfile)))
+    return ExitStatus::BadInput;
+  // The executable comes last, so that any failure leaves the old one.
+  std::optional<std::string> executable = linkProgram(compilation);
+  bool built = executable && (depfile.empty() || writeDepfile(compilation, depfile, output)) &&
+               written(compilation, output, writeAtomically(output, *executable, 0777));
   return built ? ExitStatus::Success : ExitStatus::BadInput;
 }
 
@@ -61,7 +77,9 @@ ExitStatus runCommand(const Invocation &invocation) {
   StringRef source = invocation.operands[0];
   Compilation compilation(invocation.settings);
   if (!compilation.load(source, Goal::Program)) return ExitStatus::BadInput;
-  std::optional<MemoryExecutable> program = MemoryExecutable::link(compilation);
+  std::optional<std::string> executable = linkProgram(compilation);
+  if (!executable) return ExitStatus::BadInput;
+  std::optional<MemoryExecutable> program = MemoryExecutable::hold(compilation, std::move(*executable));
   if (!program) return ExitStatus::BadInput;
 
   compilation.flushDiagnostics();

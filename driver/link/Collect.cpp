@@ -16,12 +16,13 @@ Area areaOf(const Elf::Shdr &section) {
 
 class Collector {
 public:
-  explicit Collector(Inputs &inputs) : inputs(inputs) {}
+  Collector(Inputs &inputs, const llvm::StringMap<uint64_t> *resident) : inputs(inputs), resident(resident) {}
 
-  Contents run(StringRef entry) {
-    contents.entry = placeOf(entry);
+  Contents run(ArrayRef<StringRef> roots) {
+    contents.entry = placeOf(roots.front());
     if (contents.entry.kind != Place::Kind::InArea)
-      throw LinkError("`libmatcha-runtime.a` is damaged: it lacks `{}`", entry);
+      throw LinkError("`libmatcha-runtime.a` is damaged: it lacks `{}`", roots.front());
+    for (StringRef root : roots) placeOf(root);
     while (!pending.empty()) addFixups(pending.pop_back_val());
     for (const ObjectFile &file : inputs.files()) addSymbols(file);
     return std::move(contents);
@@ -61,6 +62,7 @@ private:
     if (name == "__executable_start") return {Place::Kind::ImageStart};
     if (name == "_end") return {Place::Kind::ImageEnd};
     if (std::optional<Definition> definition = inputs.find(name)) return placeOf(*definition);
+    if (resident && resident->contains(name)) return {Place::Kind::Absolute, {}, resident->at(name)};
     contents.imports.push_back(name);
     return {Place::Kind::Imported, {}, contents.imports.size() - 1};
   }
@@ -105,6 +107,7 @@ private:
   }
 
   Inputs &inputs;
+  const llvm::StringMap<uint64_t> *resident;
   Contents contents;
   DenseMap<Section, Place> kept;
   DenseMap<Key, Place> named;
@@ -113,6 +116,8 @@ private:
 
 } // namespace
 
-Contents collect(Inputs &inputs, StringRef entry) { return Collector(inputs).run(entry); }
+Contents collect(Inputs &inputs, ArrayRef<StringRef> roots, const llvm::StringMap<uint64_t> *resident) {
+  return Collector(inputs, resident).run(roots);
+}
 
 } // namespace matcha::driver::linker

@@ -3,6 +3,8 @@
 
 #include "driver/link/Inputs.h"
 
+#include <llvm/ADT/StringMap.h>
+
 #include <array>
 
 namespace matcha::driver::linker {
@@ -13,10 +15,10 @@ inline constexpr size_t AreaCount = 4;
 
 /// Where a symbol is, before addresses are known.
 struct Place {
-  enum class Kind : uint8_t { InArea, Imported, ImageStart, ImageEnd };
+  enum class Kind : uint8_t { InArea, Imported, Absolute, ImageStart, ImageEnd };
   Kind kind = Kind::InArea;
   Area area = Area::Constants;
-  /// The offset in the area, or the number of the import.
+  /// The offset in the area, the number of the import, or the address.
   uint64_t offset = 0;
 };
 
@@ -60,7 +62,8 @@ struct Contents {
   std::vector<NamedPlace> symbols;
 };
 
-/// Sections are laid out in the order in which they are reached from `entry`.
-Contents collect(Inputs &inputs, StringRef entry);
+/// Sections are laid out in the order in which they are reached from `roots`, the first of which is the entry.
+/// `resident` has the addresses of names that are in memory already.
+Contents collect(Inputs &inputs, ArrayRef<StringRef> roots, const llvm::StringMap<uint64_t> *resident = nullptr);
 
 } // namespace matcha::driver::linker

@@ -1,5 +1,7 @@
 #include "driver/link/Image.h"
 
+#include "driver/link/SharedLibraries.h"
+
 #include <llvm/ADT/MapVector.h>
 #include <llvm/Support/Endian.h>
 
@@ -8,7 +10,6 @@ namespace matcha::driver::linker {
 namespace {
 
 constexpr StringRef Loader = "/lib64/ld-linux-x86-64.so.2";
-constexpr uint64_t BaseAddress = 0x400000;
 constexpr uint64_t PageBytes = 4096;
 constexpr uint64_t SlotBytes = 8;
 /// `jmp *slot(%rip)`, and padding.
@@ -69,7 +70,8 @@ Id sectionOf(Area area) { return std::array{Constants, Code, Data, Zeros}[size_t
 
 class Image {
 public:
-  Image(Contents contents, ArrayRef<Import> imports) : contents(std::move(contents)), imports(imports) {}
+  Image(Contents contents, uint64_t base)
+      : imports(findImports(contents.imports)), contents(std::move(contents)), base(base) {}
 
   /// The tables that hold addresses have a fixed size, so they are written once to be measured and then again.
   std::string build() {
@@ -85,6 +87,10 @@ public:
     return write();
   }
 
+  void listAddresses(llvm::StringMap<uint64_t> &addresses) {
+    for (const NamedPlace &symbol : contents.symbols) addresses[symbol.name] = addressOf(symbol.place);
+  }
+
 private:
   elf::Elf64_Shdr &header(Id id) { return sections[id].header; }
   uint64_t addressOf(Id id) { return header(id).sh_addr; }
@@ -95,7 +101,8 @@ private:
     switch (place.kind) {
     case Place::Kind::InArea: return addressOf(sectionOf(place.area)) + place.offset;
     case Place::Kind::Imported: return addressOf(Stubs) + place.offset * Stub.size();
-    case Place::Kind::ImageStart: return BaseAddress;
+    case Place::Kind::Absolute: return place.offset;
+    case Place::Kind::ImageStart: return base;
     case Place::Kind::ImageEnd: return endOf(Zeros);
     }
     llvm_unreachable("every kind is handled");
@@ -201,7 +208,7 @@ private:
   /// Segments follow each other in the file without a gap, and each is a page further on in memory.
   void layOut() {
     uint64_t offset = sizeof(elf::Elf64_Ehdr) + SegmentCount * sizeof(elf::Elf64_Phdr);
-    uint64_t shift = BaseAddress;
+    uint64_t shift = base;
     for (unsigned id = Interpreter; id < SectionCount; ++id) {
       auto &[name, section, bytes] = sections[id];
       if (id == Code || id == Dynamic) shift += PageBytes;
@@ -242,7 +249,7 @@ private:
   }
 
   elf::Elf64_Phdr segment(uint32_t type, uint32_t access, Id first, Id last) {
-    uint64_t offset = header(first).sh_offset, address = first == Null ? BaseAddress : addressOf(first);
+    uint64_t offset = header(first).sh_offset, address = first == Null ? base : addressOf(first);
     uint64_t fileBytes = header(last).sh_offset + sections[last].bytes.size() - offset;
     return {
         type, access, offset, address, address, fileBytes, endOf(last) - address, type == elf::PT_LOAD ? PageBytes : 8};
@@ -266,7 +273,7 @@ private:
                         SectionCount,
                         SectionNames});
     file.add(std::array<Elf64_Phdr, SegmentCount>{
-        Elf64_Phdr{PT_PHDR, PF_R, Table, BaseAddress + Table, BaseAddress + Table, TableBytes, TableBytes, 8},
+        Elf64_Phdr{PT_PHDR, PF_R, Table, base + Table, base + Table, TableBytes, TableBytes, 8},
         segment(PT_INTERP, PF_R, Interpreter, Interpreter), segment(PT_LOAD, PF_R, Null, Constants),
         segment(PT_LOAD, PF_R | PF_X, Code, Stubs), segment(PT_LOAD, PF_R | PF_W, Dynamic, Zeros),
         segment(PT_DYNAMIC, PF_R | PF_W, Dynamic, Dynamic),
@@ -287,16 +294,20 @@ private:
     return std::move(file.bytes);
   }
 
+  std::vector<Import> imports;
   Contents contents;
-  ArrayRef<Import> imports;
+  uint64_t base;
   std::vector<Section> sections = emptySections();
   llvm::MapVector<StringRef, Library> libraries;
 };
 
 } // namespace
 
-std::string buildImage(Contents contents, ArrayRef<Import> imports) {
-  return Image(std::move(contents), imports).build();
+std::string buildImage(Contents contents, uint64_t base, llvm::StringMap<uint64_t> *addresses) {
+  Image image(std::move(contents), base);
+  std::string bytes = image.build();
+  if (addresses) image.listAddresses(*addresses);
+  return bytes;
 }
 
 } // namespace matcha::driver::linker

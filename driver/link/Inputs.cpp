@@ -74,6 +74,13 @@ const ObjectFile *Inputs::memberWith(const Archive &archive, Key name) {
   return member;
 }
 
+std::vector<StringRef> Inputs::namesInArchives() const {
+  std::vector<StringRef> names;
+  for (const Archive &archive : archives)
+    for (const llvm::object::Archive::Symbol &symbol : archive.symbols) names.push_back(symbol.getName());
+  return names;
+}
+
 std::optional<Definition> Inputs::find(StringRef name) {
   Key key(name);
   for (size_t index = 0; index < objectCount; ++index)

@@ -52,6 +52,8 @@ public:
   void addArchive(const std::string &path);
 
   std::optional<Definition> find(StringRef name);
+  /// All that the archives define.
+  std::vector<StringRef> namesInArchives() const;
   /// Those that have been opened, in that order.
   const std::deque<ObjectFile> &files() const { return opened; }
 

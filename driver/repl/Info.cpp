@@ -14,11 +14,29 @@ inline constexpr Error<StringRef> NoSuchName{"not-in-scope", "nothing named `{}`
 
 std::string prefixForm(Name name) { return frontend::isOperator(name.text()) ? "(" + name.str() + ")" : name.str(); }
 
+bool isInternal(GlobalName name) { return name.module.text().starts_with("Matcha."); }
+
+/// What is written with brackets or reserved symbols, and so is in no scope.
+std::vector<frontend::NameInScope> builtinSyntax(Compilation &compilation, StringRef word) {
+  if (word == "(:)" || word == "(->)") word = word.drop_front().drop_back();
+  std::vector<frontend::NameInScope> found;
+  if (word.find_first_not_of("()[],:->") != StringRef::npos) return found;
+  GlobalName name(ir::BuiltinModule, word);
+  if (compilation.context.findTyCon(name))
+    found.push_back({word.str(), name, true});
+  else if (compilation.environment.findConstructor(name))
+    found.push_back({word.str(), name, false});
+  return found;
+}
+
 class Describer {
 public:
   explicit Describer(Session &session)
       : session(session), compilation(session.compilation()), context(compilation.context),
-        environment(compilation.environment), modules(context.importClosure(session.scope().syntax->name)) {}
+        environment(compilation.environment), modules(context.importClosure(session.scope().syntax->name)) {
+    for (const frontend::NameInScope &name : session.names())
+      (name.isType ? visibleTypes : visibleValues).insert(name.global);
+  }
 
   std::string describe(const frontend::NameInScope &name) {
     text.clear();
@@ -30,13 +48,24 @@ public:
     describeFixity(name.global.name, name.isType ? scope.fixityOfType(name.global) : scope.fixityOfValue(name.global));
     StringRef home = name.global.module.text();
     home.consume_back("'user");
-    return text +
-           (home.starts_with("Prompt'") ? "-- defined at the prompt\n" : fmt::format("-- defined in {}\n", home));
+    if (home.starts_with("Prompt'")) return text + "-- defined at the prompt\n";
+    return text + (isInternal(name.global) ? "-- defined in the library\n" : fmt::format("-- defined in {}\n", home));
   }
 
 private:
   void signature(StringRef prefix, Name name, ir::TypeRef type) {
     text += fmt::format("{}{} :: {}\n", prefix, prefixForm(name), display(compilation, type));
+  }
+
+  static bool isVisible(GlobalName name, const DenseSet<GlobalName> &inScope) {
+    return !isInternal(name) || name.module.text() == ir::BuiltinModule || inScope.contains(name);
+  }
+
+  bool isAtVisibleTypes(const tc::InstanceInfo &instance) const {
+    return llvm::all_of(instance.arguments, [&](ir::TypeRef argument) {
+      const auto *head = dyn_cast<ir::TyCon>(ir::headOf(argument));
+      return !head || isVisible(head->name, visibleTypes);
+    });
   }
 
   void describeFixity(Name name, ast::Fixity fixity) {
@@ -47,15 +76,21 @@ private:
   }
 
   void describeEquation(StringRef prefix, const ir::Axiom &axiom) {
-    tc::TypeShower show(context);
+    tc::TypeShower show(context, {.foldsString = axiom.family->name.name.text() != "String"});
     std::string lhs = show(context.apps(axiom.family, axiom.patterns));
     text += fmt::format("{}{} = {}\n", prefix, lhs, show(axiom.rhs));
   }
 
   void describeData(const ir::DataDecl *data, StringRef keyword) {
     text += fmt::format("{}{}{}\n", data->isNewtype() ? "newtype" : "data", keyword, display(compilation, data->head));
-    for (const tc::ConstructorInfo *constructor : environment.constructorsOf(data))
-      signature("  ", constructor->name.name, constructor->signature);
+    llvm::SetVector<GlobalName> labels;
+    for (const tc::ConstructorInfo *constructor : environment.constructorsOf(data)) {
+      if (isVisible(constructor->name, visibleValues)) signature("  ", constructor->name.name, constructor->signature);
+      labels.insert(constructor->labels.begin(), constructor->labels.end());
+    }
+    for (GlobalName label : labels)
+      if (const ir::Global *selector = context.findGlobal(label); selector && visibleValues.contains(label))
+        signature("  ", label.name, selector->type);
   }
 
   void describeClass(const tc::ClassInfo &cls) {
@@ -74,7 +109,8 @@ private:
   void describeInstances(const ir::TyCon *cls, function_ref<bool(const tc::InstanceInfo &)> isWanted) {
     for (Name module : modules)
       for (const tc::InstanceInfo *instance : environment.instances(cls, module))
-        if (isWanted(*instance)) text += fmt::format("instance {}\n", display(compilation, instance->dictionary->type));
+        if (isWanted(*instance) && isAtVisibleTypes(*instance))
+          text += fmt::format("instance {}\n", display(compilation, instance->dictionary->type));
   }
 
   /// Of the classes that are in scope.
@@ -115,6 +151,7 @@ private:
   ir::Context &context;
   tc::Environment &environment;
   std::vector<Name> modules;
+  DenseSet<GlobalName> visibleTypes, visibleValues;
   std::string text;
 };
 
@@ -125,6 +162,7 @@ void showInfo(Session &session, StringRef names) {
   llvm::SplitString(names, words);
   for (StringRef word : words) {
     std::vector<frontend::NameInScope> meanings = meaningsOf(session, word);
+    if (meanings.empty()) meanings = builtinSyntax(session.compilation(), word);
     if (meanings.empty()) session.compilation().report(NoSuchName, word);
     for (const frontend::NameInScope &meaning : meanings) printResult(Describer(session).describe(meaning));
   }

@@ -35,7 +35,7 @@ public:
     return line;
   }
   bool isTerminal() const override { return true; }
-  int lend() override { return STDIN_FILENO; }
+  int share() override { return STDIN_FILENO; }
 
 private:
   llvm::LineEditor editor;
@@ -55,9 +55,8 @@ public:
 
   bool isTerminal() const override { return false; }
 
-  int lend() override {
-    lastFed = 0;
-    if (pipe2(ends, O_CLOEXEC) != 0) ends[0] = ends[1] = -1;
+  int share() override {
+    if (ends[0] < 0 && pipe2(ends, O_CLOEXEC) != 0) ends[0] = ends[1] = -1;
     return ends[0];
   }
 
@@ -77,9 +76,9 @@ public:
   }
 
   void reclaim() override {
-    consumed -= std::min(unread(), lastFed);
-    for (int &end : ends)
-      if (end >= 0) close(std::exchange(end, -1));
+    char left[PIPE_BUF];
+    if (unread() > 0) consumed -= std::min<size_t>(std::max<ssize_t>(read(ends[0], left, sizeof left), 0), lastFed);
+    lastFed = 0;
   }
 
 private:

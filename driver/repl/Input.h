@@ -17,8 +17,8 @@ public:
 
   // A program that the prompt runs reads the same input, and must leave the lines that it does not ask for.
 
-  /// Before the program's process is made. Returns the descriptor that is to be its standard input.
-  virtual int lend() = 0;
+  /// The descriptor that is to be the standard input of all programs.
+  virtual int share() = 0;
   /// Called again and again while the program runs, unless this is a terminal. Returns whether it did anything.
   virtual bool feed() { return false; }
   /// After the program has ended.

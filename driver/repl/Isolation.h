@@ -1,13 +1,13 @@
 // Keeps the prompt alive whatever an input does.
 //
 // Note [Inputs run in a copy of the process]
-// Each input is handled in a forked copy of the compiler, which a program may then replace. An error, a crash, a full
-// heap or Ctrl-C ends only the copy, and nothing that it did to the type checker's tables is left to undo. An input
-// that changes the session, such as a declaration, is done again in the prompt's own process once the copy has shown
-// that it works.
+// Each input is compiled in a forked copy of the compiler, and its code then runs in the host (Host.h). An error, a
+// crash, a full heap or Ctrl-C ends only the copy, and nothing that it did to the type checker's tables is left to
+// undo. An input that changes the session, such as a declaration, is done again in the prompt's own process once the
+// copy has shown that it works.
 #pragma once
 
-#include "driver/repl/Input.h"
+#include "support/Common.h"
 
 namespace matcha::driver::repl {
 
@@ -22,8 +22,12 @@ enum class Outcome : uint8_t {
 void catchInterrupts();
 /// Whether Ctrl-C has been pressed since the last call.
 bool takeInterrupt();
+/// The same, without forgetting it.
+bool isInterrupted();
+/// If a child with this status was ended by a signal, says so.
+void reportSignal(int status);
 
-/// Runs `work`, which says whether it succeeded, in a copy of the process. With an `input`, the copy may read it.
-Outcome isolated(function_ref<bool()> work, Input *input = nullptr);
+/// Runs `work`, which says whether it succeeded, in a copy of the process.
+Outcome isolated(function_ref<bool()> work);
 
 } // namespace matcha::driver::repl

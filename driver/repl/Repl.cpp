@@ -116,7 +116,9 @@ private:
 
   void load(StringRef path) {
     if (path.size() > 1 && path.starts_with("\"") && path.ends_with("\"")) path = path.drop_front().drop_back();
-    file = path.str();
+    llvm::SmallString<128> expanded;
+    llvm::sys::fs::expand_tilde(path, expanded);
+    file = expanded.str();
     if (!file.empty() && !llvm::sys::fs::is_regular_file(file) && llvm::sys::fs::exists(file + ".hs")) file += ".hs";
     reload("");
   }
@@ -132,8 +134,8 @@ private:
   }
 
   void help(StringRef) {
-    printResult(
-        "Enter an expression, an IO action, declarations or an import. Put several lines between :{ and :}.\n\n");
+    printResult("Enter an expression, an IO action, `x <- action`, declarations or an import.\nPut several lines "
+                "between :{ and :}.\n\n");
     for (const PromptCommand &command : commands())
       printResult(fmt::format("  {:<18}{}\n", (command.name + " " + command.operand).str(), command.summary));
   }
@@ -161,6 +163,8 @@ private:
       for (const PromptCommand &command : commands()) candidates.insert(command.name.str());
     } else if (before.ltrim().starts_with(":l")) {
       candidates = pathsBeside(word);
+    } else if (before.trim() == "import" || before.trim() == "import qualified") {
+      for (std::string &module : session.compilation().library.publicModules()) candidates.insert(std::move(module));
     } else if (!word.empty()) {
       for (frontend::NameInScope &name : session.names()) candidates.insert(std::move(name.spelling));
     }

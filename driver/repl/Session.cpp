@@ -1,20 +1,16 @@
 #include "driver/repl/Session.h"
 
-#include "driver/Executable.h"
 #include "driver/Messages.h"
 
 #include <llvm/ADT/ScopeExit.h>
 #include <llvm/Support/SaveAndRestore.h>
 
-#include <cstring>
-
 namespace matcha::driver::repl {
 namespace {
 
 constexpr StringRef PromptLabel = "<prompt>";
-/// The library module with the functions that turn an expression into a program.
-constexpr StringRef WrapperModule = "Matcha.Prompt";
-constexpr StringRef Wrappers[] = {"perform", "performAndShow", "performAndDrop", "print"};
+/// The functions of frontend::PromptModule that turn an expression into a program, in the order in which to try them.
+constexpr StringRef Wrappers[] = {"perform", "performAndShow", "performAndHide", "showValue"};
 
 /// Makes the instances and the code of `imported` available to `module`, but none of its names.
 void dependOn(ast::Module &module, Name imported) {
@@ -39,9 +35,11 @@ bool Session::start(StringRef path, Voice voice) {
   fresh->flushDiagnostics();
   fresh->muted = false;
   current = std::move(fresh);
+  host.reset();
   oldErrors = 0;
   last = current->root();
   extensions = last->syntax->extensions;
+  extensions.isForPrompt = true;
   // As in GHCi: `x = 1` stays overloaded, `[]` can be shown, and any inferred context is allowed.
   for (StringRef word : {"NoMonomorphismRestriction", "ExtendedDefaultRules", "FlexibleContexts"})
     extensions.apply(word);
@@ -76,9 +74,13 @@ Unit *Session::extend(ast::Module &module, Goal goal) {
 void Session::enter(StringRef text, Input &input) {
   Outcome isDeclaration = isolated([&] { return current->frontend.declares(inputOf(text)); });
   if (isDeclaration == Outcome::Failed) evaluate(text, input);
-  if (isDeclaration != Outcome::Succeeded || isolated([&] { return declare(text); }) != Outcome::Succeeded) return;
+  if (isDeclaration == Outcome::Succeeded && isolated([&] { return declare(text); }) == Outcome::Succeeded)
+    repeatQuietly([&] { declare(text); });
+}
+
+void Session::repeatQuietly(function_ref<void()> change) {
   llvm::SaveAndRestore mute(current->muted, true);
-  declare(text);
+  change();
   oldErrors = current->diagnostics.errorCount();
 }
 
@@ -102,34 +104,50 @@ std::optional<std::pair<tc::KindedType, Span>> Session::compileType(StringRef te
   return std::pair(*checked, written->body->span);
 }
 
-bool Session::compileProgram(StringRef text, StringRef wrapper) {
-  ast::Module &module = current->frontend.parseExpression(inputOf(text), {WrapperModule, wrapper});
-  dependOn(module, Name(WrapperModule));
-  return extend(module, Goal::Program) != nullptr;
+/// See Note [Statements at the prompt] in frontend/parse/Prompt.cpp.
+Unit *Session::compileStatement(StringRef text, StringRef wrapper) {
+  ast::Module &module = current->frontend.parseStatement(inputOf(text), wrapper);
+  dependOn(module, Name(frontend::PromptModule));
+  return extend(module, Goal::Program);
 }
 
-bool Session::run(StringRef text, StringRef wrapper) {
-  if (!compileProgram(text, wrapper)) return false;
-  if (std::optional<MemoryExecutable> program = MemoryExecutable::link(*current)) {
-    program->exec(PromptLabel, {});
-    current->report(CannotRun, std::strerror(errno));
-  }
+bool Session::bindResult(StringRef text, StringRef wrapper) {
+  Unit *program = compileStatement(text, wrapper);
+  if (!program) return false;
+  frontend::PromptInput input = inputOf(text);
+  input.module = Name(input.module.str() + "'result");
+  ast::Module &module = current->frontend.parseRecall(input, program->syntax->main);
+  dependOn(module, program->syntax->writtenName);
+  Unit *unit = extend(module, Goal::Core);
+  if (unit) last = unit;
+  return unit != nullptr;
+}
+
+void Session::run(StringRef text, StringRef wrapper, Input &input) {
+  if (!host || !host->isAlive()) host = Host::start(*current, input);
   current->flushDiagnostics();
-  return false;
+  oldErrors = current->diagnostics.errorCount();
+  if (!host) return;
+  Outcome compiled = isolated([&] {
+    auto flush = llvm::make_scope_exit([&] { current->flushDiagnostics(); });
+    return compileStatement(text, wrapper) && host->prepare(*current);
+  });
+  if (compiled == Outcome::Succeeded && host->run()) repeatQuietly([&] { bindResult(text, wrapper); });
 }
 
 void Session::evaluate(StringRef text, Input &input) {
-  for (StringRef wrapper : Wrappers) {
+  bool binds = current->frontend.binds(inputOf(text));
+  for (StringRef wrapper : ArrayRef(Wrappers).take_front(binds ? 1 : SIZE_MAX)) {
     Outcome fits = isolated([&] {
       current->muted = true;
-      return compileProgram(text, wrapper);
+      return bindResult(text, wrapper);
     });
-    if (fits == Outcome::Succeeded) isolated([&] { return run(text, wrapper); }, &input);
+    if (fits == Outcome::Succeeded) run(text, wrapper, input);
     if (fits != Outcome::Failed) return;
   }
   // A fault in the expression itself is reported without a wrapper, which would only confuse the message.
-  if (isolated([&] { return compileExpression(text) != nullptr; }) == Outcome::Succeeded)
-    isolated([&] { return compileProgram(text, ArrayRef(Wrappers).back()); });
+  if (binds || isolated([&] { return compileExpression(text) != nullptr; }) == Outcome::Succeeded)
+    isolated([&] { return bindResult(text, ArrayRef(Wrappers).back()); });
 }
 
 } // namespace matcha::driver::repl

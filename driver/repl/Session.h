@@ -2,7 +2,7 @@
 // something. See Note [Inputs run in a copy of the process] in Isolation.h.
 #pragma once
 
-#include "driver/Compilation.h"
+#include "driver/repl/Host.h"
 #include "driver/repl/Isolation.h"
 
 namespace matcha::driver::repl {
@@ -17,7 +17,7 @@ public:
   bool load(StringRef path);
   /// Applies an option of the command line. Throws UsageError.
   void set(StringRef option);
-  /// Takes declarations or imports, or evaluates an expression, which may read `input`.
+  /// Takes declarations or imports, or runs an expression or a statement, which may read `input`.
   void enter(StringRef text, Input &input);
 
   /// Compiles an expression to a global of its most general type. Null after an error. Only for a copy of the process.
@@ -42,14 +42,18 @@ private:
   Unit *extend(ast::Module &module, Goal goal);
   bool declare(StringRef text);
   void evaluate(StringRef text, Input &input);
-  bool compileProgram(StringRef text, StringRef wrapper);
-  bool run(StringRef text, StringRef wrapper);
+  Unit *compileStatement(StringRef text, StringRef wrapper);
+  bool bindResult(StringRef text, StringRef wrapper);
+  void run(StringRef text, StringRef wrapper, Input &input);
+  void repeatQuietly(function_ref<void()> change);
 
   Settings settings;
   std::unique_ptr<Compilation> current;
+  /// Null until an input needs it.
+  std::unique_ptr<Host> host;
   Unit *last = nullptr;
   frontend::Extensions extensions;
-  /// Zero, unless an imported file was broken between the copy's reading of it and this process's.
+  /// Zero, unless the host could not start, or an imported file broke between the copy's reading of it and this one's.
   unsigned oldErrors = 0;
 };
 

@@ -29,6 +29,8 @@ struct Variable {
   Scheme *signature = nullptr;
   Inlining inlining = Inlining::Default;
   ThrowsPragma *throws = nullptr;
+  /// Whether its inferred type must not be generalised at all.
+  bool isMonomorphic = false;
 };
 
 // ---- Patterns

@@ -60,7 +60,15 @@ struct Module {
   /// The name in the header, or else the start of the file.
   Span nameSpan;
   bool hasHeader = false;
+  /// Whether there were errors that the type checker can work around. See Note [The resolved tree] in Ast.h.
+  bool hasGaps = false;
+  /// Whether an error keeps it from being resolved.
+  bool isBroken = false;
   frontend::Extensions extensions;
+  /// One for each error that asked for an extension.
+  std::vector<frontend::Extension> missingExtensions;
+  /// The files that CPP has included.
+  std::vector<std::string> includes;
   /// The words of the OPTIONS_GHC pragmas. Those that name extensions have been applied.
   std::vector<std::string> options;
   std::optional<List<ListItem>> exports;

@@ -13,10 +13,12 @@ void Cursor::rejectCharacter() {
   const char *start = at;
   Character character = characterAt(at);
   at += character.length;
-  if (character.sort == CharClass::Invalid)
+  if (character.sort == CharClass::Invalid) {
     diagnostics.report(since(start), NotUtf8, character.code).add(SaveAsUtf8);
-  else
-    diagnostics.report(since(start), BadCharacter, character.code);
+    return;
+  }
+  Diagnostic &error = diagnostics.report(since(start), BadCharacter, character.code);
+  if (character.code == U'“' || character.code == U'”') error.add(UseDoubleQuotes).cause = "curly quotes";
 }
 
 namespace {

@@ -48,7 +48,8 @@ void splitConstructor(Parser &parser, Type *type, Constructor &constructor) {
   }
   auto *head = dyn_cast<ConType>(spine.head);
   if (!head || head->promoted || !isConstructorName(head->name.source.name.text()))
-    parser.fail(type->span, MalformedConstructor, "expected a data constructor, applied to the types of its fields");
+    parser.fail(type->span, MalformedConstructor,
+                "expected a data constructor, which starts with a capital, and the types of its fields");
   setName(parser, constructor, head->name.source);
   SmallVector<Field, 4> fields;
   for (TypeArgument argument : spine.arguments) {
@@ -156,7 +157,9 @@ Type *parseDataBody(Parser &parser, DataBody &body, Span start) {
   if (!kind && parser.accept(Tok::Equals)) {
     body.constructors = parser.separated(Tok::Bar, [&] { return parseOrdinaryConstructor(parser); });
   } else if (parser.at(Tok::Where)) {
-    parser.need(Extension::GADTSyntax, parser.take().span, "a data type with `where`");
+    Span keyword = parser.take().span;
+    // GADTSyntax would do for some, but GADTs does for all.
+    if (!parser.has(Extension::GADTSyntax)) parser.need(Extension::GADTs, keyword, "a data type with `where`");
     body.gadtSyntax = true;
     body.constructors = parseGadtConstructors(parser);
   }

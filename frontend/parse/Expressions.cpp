@@ -79,6 +79,10 @@ Expr *parseIf(Parser &parser) {
   if (parser.at(Tok::Bar) || parser.at(Tok::OpenBrace)) return parseMultiWayIf(parser, start);
   Expr *condition = parseExpr(parser);
   Expr *whenTrue = parseBranch(parser, Tok::Then, "`then`");
+  if (parser.peek().kind != Tok::Else && (parser.at(Tok::LayoutSemicolon) || parser.at(Tok::LayoutClose))) {
+    parser.diagnostics.report(parser.since(start), Malformed, "this `if` has no `else`").add(UseWhen);
+    throw SyntaxError();
+  }
   Expr *whenFalse = parseBranch(parser, Tok::Else, "`else`");
   return parser.finish<IfExpr>(start, condition, whenTrue, whenFalse);
 }
@@ -114,6 +118,8 @@ Expr *parseApplication(Parser &parser) {
   bool blockIsApplied = startsBlockExpr(parser);
   Expr *expr = parseAtomicExpr(parser);
   while (startsAtomicExpr(parser) || parser.at(Tok::PrefixAt)) {
+    if (blockIsApplied && parser.peek().startsLine && !parser.has(Extension::BlockArguments))
+      parser.fail(parser.here(), Malformed, "this line is indented less than the first of the block above it");
     if (std::exchange(blockIsApplied, false))
       parser.need(Extension::BlockArguments, parser.here(), "applying a block without parentheses");
     if (parser.at(Tok::PrefixAt)) {

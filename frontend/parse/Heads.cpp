@@ -19,7 +19,8 @@ ConType *splitHead(Parser &parser, Type *type, SmallVectorImpl<Type *> &argument
     arguments.append({infix->items[0].operand, infix->items[1].operand});
   }
   if (!constructor || constructor->promoted)
-    parser.fail(type->span, MalformedHead, "expected the name being declared, applied to type variables");
+    parser.fail(type->span, MalformedHead,
+                "expected the name being declared, which starts with a capital, and its parameters");
   for (TypeArgument argument : spine.arguments) {
     if (argument.invisible) parser.fail(argument.type->span, MalformedHead, "a parameter cannot be written with `@`");
     arguments.push_back(argument.type);

@@ -8,6 +8,16 @@ namespace {
 constexpr unsigned MaxNesting = 100'000;
 constexpr size_t MaxQuotedLength = 40;
 
+/// Cures for the tokens that newcomers most often misplace.
+void hintAtToken(const Parser &parser, Diagnostic &error) {
+  auto textOf = [&](const Token &token) { return parser.diagnostics.sources.text(token.span); };
+  bool looksLikeName =
+      llvm::is_contained({Tok::Class, Tok::Data, Tok::Default, Tok::Instance, Tok::Module, Tok::Type}, parser.kind());
+  if (looksLikeName && !parser.peek().startsLine) error.add(IsKeyword, textOf(parser.peek()));
+  if (parser.at(Tok::Tick)) error.add(UseDoubleQuotes);
+  if (parser.at(Tok::LeftArrow)) error.add(NeedsDo);
+}
+
 } // namespace
 
 Parser::Parser(const SourceFile &file, ast::Module &module, Diagnostics &diagnostics)
@@ -26,7 +36,9 @@ Diagnostic *Parser::reportUnexpected(StringRef what) {
     return &diagnostics.report(here(), Expected, what, "the start of another line").add(CheckIndentation);
   StringRef text = diagnostics.sources.text(here());
   bool quotable = text.size() <= MaxQuotedLength && !text.contains('\n');
-  return &diagnostics.report(here(), Expected, what, quotable ? "`" + text.str() + "`" : "something else");
+  Diagnostic &error = diagnostics.report(here(), Expected, what, quotable ? "`" + text.str() + "`" : "something else");
+  hintAtToken(*this, error);
+  return &error;
 }
 
 void Parser::unexpected(StringRef what) {
@@ -53,7 +65,7 @@ void Parser::expectClosing(const Token &opening) {
 }
 
 void Parser::need(Extension extension, Span span, StringRef feature) {
-  require(module.extensions, extension, diagnostics, span, feature);
+  if (!require(module.extensions, extension, diagnostics, span, feature)) module.missingExtensions.push_back(extension);
 }
 
 void Parser::block(function_ref<bool()> item, Block sort) {

@@ -2,7 +2,7 @@
 // are read as expressions, and the heads of declarations as types, and are converted once it is known what they are.
 #pragma once
 
-#include "frontend/Ast.h"
+#include "frontend/Frontend.h"
 #include "frontend/Messages.h"
 #include "frontend/ast/Unresolved.h"
 #include "frontend/parse/TokenStream.h"
@@ -38,6 +38,8 @@ public:
   /// Reports a missing extension, and carries on.
   void need(Extension extension, Span span, StringRef feature);
   [[noreturn]] void unexpected(StringRef what);
+  /// Reports what `unexpected` does, unless the lexer has complained already. The caller throws.
+  Diagnostic *reportUnexpected(StringRef what);
   template <class... Args>
   [[noreturn]] void fail(Span span, const Error<Args...> &error, const std::type_identity_t<Args> &...args) {
     diagnostics.report(span, error, args...);
@@ -74,8 +76,6 @@ public:
   bool isLibrary = false;
 
 private:
-  Diagnostic *reportUnexpected(StringRef what);
-
   unsigned nesting = 0;
 };
 
@@ -214,6 +214,10 @@ void parseModule(Parser &parser);
 
 /// Each fills in the parser's module from an input at the prompt, as Frontend.h describes.
 void parsePromptDeclarations(Parser &parser);
-void parsePromptExpression(Parser &parser, GlobalName wrapper);
+void parsePromptExpression(Parser &parser);
+void parsePromptStatement(Parser &parser, StringRef wrapper);
+void parsePromptRecall(Parser &parser, GlobalName action);
+/// Whether the input is `pattern <- action`.
+bool startsPromptBinding(Parser &parser);
 
 } // namespace matcha::frontend

@@ -51,6 +51,13 @@ void TokenStream::closeBlock() {
   update();
 }
 
+std::vector<Name> TokenStream::qualifiers() const {
+  std::vector<Name> found;
+  for (const Token &token : tokens)
+    if (token.qualifier && !llvm::is_contained(found, token.qualifier)) found.push_back(token.qualifier);
+  return found;
+}
+
 void TokenStream::skipToNextItem(size_t depth) {
   contexts.resize(depth);
   // Between explicit braces no column says where an item starts, so the rest is given up.

@@ -44,6 +44,9 @@ public:
   /// Ends the innermost block, of either sort.
   void closeBlock();
 
+  /// Each module name that qualifies a token.
+  std::vector<Name> qualifiers() const;
+
   size_t depth() const { return contexts.size(); }
   /// After an error: leaves all blocks deeper than `depth`, and skips to the next item of the innermost that remains.
   void skipToNextItem(size_t depth);

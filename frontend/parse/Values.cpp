@@ -15,7 +15,14 @@ void DeclList::addClause(const SourceName &name, const Clause &clause) {
     endFunction();
     function = name;
   } else if (clause.patterns.size() != clauses[0].patterns.size()) {
-    parser.diagnostics.report(clause.span, ClauseArity, name.name, clause.patterns.size(), clauses[0].patterns.size());
+    Diagnostic &error = parser.diagnostics.report(clause.span, ClauseArity, name.name, clause.patterns.size(),
+                                                  clauses[0].patterns.size());
+    ArrayRef<Pattern *> longer =
+        clause.patterns.size() > clauses[0].patterns.size() ? clause.patterns : clauses[0].patterns;
+    const auto *bare =
+        llvm::find_if(longer.drop_back(), [](const Pattern *pattern) { return isa<ConPattern>(pattern); });
+    if (bare != longer.drop_back().end())
+      error.add(ParenthesiseFields, cast<ConPattern>(*bare)->constructor.source.str());
   }
   clauses.push_back(clause);
 }
@@ -50,8 +57,14 @@ Decl *parseFixity(Parser &parser) {
   return parser.finish<FixityDecl>(keyword.span, fixity, names);
 }
 
-Decl *parsePatternBinding(Parser &parser, Expr *left) {
+/// As in `f : Int`.
+bool hasSingleColon(const Expr *expr) {
+  const auto *infix = dyn_cast<InfixExpr>(expr);
+  const auto *op = infix && infix->items.size() > 1 ? dyn_cast<ConExpr>(infix->items[1].op) : nullptr;
+  return op && op->name.source.name.text() == ":" && isa<VarExpr>(infix->items[0].operand);
+}
 
+Decl *parsePatternBinding(Parser &parser, Expr *left) {
   Pattern *pattern = toPattern(parser, left);
   auto *binding = parser.finish<PatternBinding>(left->span, pattern, parseRhs(parser, Tok::Equals));
   return parser.make<ValueDecl>(binding->span, binding);
@@ -86,8 +99,10 @@ bool parseValueDecl(Parser &parser, DeclList &decls) {
   }
   if (!parser.at(Tok::Equals) && !parser.at(Tok::Bar)) {
     bool endsHere = parser.at(Tok::LayoutSemicolon) || parser.at(Tok::LayoutClose);
-    if (endsHere) parser.fail(left->span, Expected, "a declaration", "an expression");
-    parser.unexpected("`=`");
+    if (endsHere && !hasSingleColon(left)) parser.fail(left->span, Expected, "a declaration", "an expression");
+    Diagnostic *error = parser.reportUnexpected("`=`");
+    if (error && hasSingleColon(left)) error->add(DoubleColon);
+    throw SyntaxError();
   }
   if (std::optional<ClauseHead> head = toClauseHead(parser, left)) {
     SourceName name = asBinder(parser, head->name);

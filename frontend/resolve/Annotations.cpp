@@ -1,4 +1,5 @@
 // Signatures and pragmas, which are attached to the binders that they name.
+#include "frontend/Spelling.h"
 #include "frontend/resolve/Resolver.h"
 
 namespace matcha::frontend {
@@ -19,8 +20,15 @@ void resolveExceptions(Resolver &resolver, ThrowsPragma &throws) {
 
 Variable *expectBinder(Resolver &resolver, const SourceName &name, StringRef what, BinderLookup binderOf) {
   Variable *variable = name.qualifier ? nullptr : binderOf(name.name);
-  if (!variable) resolver.diagnostics.report(name.span, LacksBinding, what, name.str());
-  return variable;
+  if (variable) return variable;
+  Diagnostic &error = resolver.reportGap(name.span, LacksBinding, what, name.str());
+  Speller speller(name.name.text());
+  for (const Local *local : resolver.variables.visible()) speller.consider(local->name.text());
+  for (const Entity *entity : resolver.gapCount < MaxErrorsWithSuggestions ? resolver.globals.own.all() : Entities())
+    if (binderOf(entity->name.name)) speller.consider(entity->name.name.text());
+  if (!speller.best().empty()) error.add(SimilarDefinition, speller.best());
+  resolver.excused.insert(name.name);
+  return nullptr;
 }
 
 void checkSpecialisation(Resolver &resolver, PragmaDecl &pragma, BinderLookup binderOf) {

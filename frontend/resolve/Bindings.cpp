@@ -39,7 +39,7 @@ void attachLocalFixities(Resolver &resolver, ArrayRef<Decl *> decls, function_re
       if (Local *local = localOf(name.name))
         local->fixity = fixity->fixity;
       else
-        resolver.diagnostics.report(name.span, LacksBinding, "fixity declaration", name.str());
+        resolver.reportGap(name.span, LacksBinding, "fixity declaration", name.str());
       if (!declared.insert(name.name).second)
         resolver.diagnostics.report(name.span, DuplicateAnnotation, name.name, "fixity declaration");
     }

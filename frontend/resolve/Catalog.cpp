@@ -2,6 +2,8 @@
 
 #include "frontend/BuiltinNames.h"
 
+#include <llvm/ADT/StringMap.h>
+
 namespace matcha::frontend {
 namespace {
 

@@ -24,11 +24,12 @@ public:
   /// Null if there is no such module.
   Exports *exportsOf(Name module);
 
+  ModuleStore &library;
+
 private:
   void addBuiltins();
   const Entity *load(Space space, GlobalName name);
 
-  ModuleStore &library;
   Arena arena;
   DenseMap<GlobalName, const Entity *> entities[2];
   DenseMap<Name, Exports *> modules;

@@ -56,7 +56,7 @@ private:
     if (method && method->sort == Entity::Sort::Method)
       variable.global = method->name;
     else
-      suggestAmong(resolver.diagnostics.report(variable.span, NotAMember, variable.name.text(), "a method", owner.name),
+      suggestAmong(resolver.reportGap(variable.span, NotAMember, variable.name.text(), "a method", owner.name),
                    variable.name, resolver.globals.childrenOf(owner));
   }
 

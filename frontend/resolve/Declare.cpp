@@ -40,7 +40,9 @@ private:
     Definition *&definition = resolver.definitions[size_t(entity.space())][name.name];
     if (definition) {
       auto [first, second] = std::minmax(definition->span, span, [](Span a, Span b) { return a.begin < b.begin; });
-      resolver.diagnostics.report(second, DuplicateDefinition, name.name).add(FirstOnLine, resolver.lineOf(first));
+      Diagnostic &error =
+          resolver.diagnostics.report(second, DuplicateDefinition, name.name).add(FirstOnLine, resolver.lineOf(first));
+      if (sort == Sort::Variable && definition->entity->sort == sort) error.add(KeepClausesTogether);
       return *definition;
     }
     definition = resolver.arena.make<Definition>(Definition{resolver.catalog.define(entity), span, owner});
@@ -132,7 +134,7 @@ private:
       repeated |= std::exchange(definition->hasFixity, true);
       found = true;
     }
-    if (!found) resolver.diagnostics.report(name.span, LacksBinding, "fixity declaration", name.str());
+    if (!found) resolver.reportGap(name.span, LacksBinding, "fixity declaration", name.str());
     if (repeated) resolver.diagnostics.report(name.span, DuplicateAnnotation, name.name, "fixity declaration");
   }
 

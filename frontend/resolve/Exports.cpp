@@ -46,15 +46,15 @@ private:
   void add(const Entity *entity, Span span) {
     const Entity *holder = resolver.exports->add(entity);
     if (holder != entity)
-      resolver.diagnostics.report(span, ConflictingExports, entity->name.name, qualifiedName(holder),
-                                  qualifiedName(entity));
+      resolver.reportGap(span, ConflictingExports, entity->name.name, qualifiedName(resolver, holder),
+                         qualifiedName(resolver, entity));
   }
 
   void exportMember(const Entity &parent, const SourceName &name) {
     for (Space space : {Space::Value, Space::Type})
       if (const Entity *member = findMember(resolver, space, parent.name, name.name)) return add(member, name.span);
     StringRef what = parent.sort == Entity::Sort::Class ? "a method or family" : "a constructor or field";
-    suggestAmong(resolver.diagnostics.report(name.span, NotAMember, name.str(), what, parent.name.name), name.name,
+    suggestAmong(resolver.reportGap(name.span, NotAMember, name.str(), what, parent.name.name), name.name,
                  globals.childrenOf(parent.name));
   }
 
@@ -77,7 +77,7 @@ private:
         add(entity, item.span);
       }
     }
-    if (!found) resolver.diagnostics.report(item.span, ModuleNotImported, qualifier);
+    if (!found) resolver.reportGap(item.span, ModuleNotImported, qualifier);
   }
 
   Resolver &resolver;
@@ -100,7 +100,7 @@ void findMain(Resolver &resolver) {
   if (!module.exports)
     resolver.exports->add(main);
   else if (!resolver.exports->find(Space::Value, name.name))
-    resolver.diagnostics.report(module.nameSpan, MainNotExported);
+    resolver.reportGap(module.nameSpan, MainNotExported);
 }
 
 } // namespace

@@ -30,7 +30,14 @@ Operator operatorOf(Resolver &resolver, const Expr *op) {
   const auto *variable = dyn_cast<VarExpr>(op);
   const Reference &name = variable ? variable->name : cast<ConExpr>(op)->name;
   if (variable && variable->local) return {name.source, resolver.variables.find(name.source.name)->fixity};
-  return {name.source, resolver.catalog.fixityOf(Space::Value, name.global)};
+  return Operator::of(resolver.catalog, Space::Value, name);
+}
+
+/// With an unresolved operator among them, operands cannot be grouped. Each is still checked, as an argument of it.
+Expr *applyToOperands(Resolver &resolver, Expr *unresolved, const InfixExpr &infix) {
+  for (const InfixItem<Expr> &item : infix.items)
+    unresolved = resolver.make<AppExpr>(infix.span, unresolved, item.operand);
+  return unresolved;
 }
 
 OperatorTree<Expr> resolveInfix(Resolver &resolver, InfixExpr &infix) {
@@ -38,6 +45,9 @@ OperatorTree<Expr> resolveInfix(Resolver &resolver, InfixExpr &infix) {
     resolveExpr(resolver, item.op);
     resolveExpr(resolver, item.operand);
   }
+  for (const InfixItem<Expr> &item : infix.items)
+    if (Operator op = item.op ? operatorOf(resolver, item.op) : Operator(); op.fixity == Operator::Unresolved)
+      return {applyToOperands(resolver, item.op, infix), op};
   auto apply = [&](Span start, Expr *left, Expr *op, Expr *right) -> Expr * {
     if (!left) return resolver.make<NegateExpr>(start.to(right->span), right);
     return resolver.make<AppExpr>(start.to(right->span), resolver.make<AppExpr>(start.to(op->span), op, left), right);
@@ -53,7 +63,8 @@ void resolveSection(Resolver &resolver, Expr *&op, Expr *&operand, Associativity
   OperatorTree<Expr> tree = resolveInfix(resolver, *infix);
   operand = tree.root;
   Operator outer = operatorOf(resolver, op);
-  if (!tree.outermost->fitsUnder(outer, side))
+  bool isKnown = outer.fixity != Operator::Unresolved && tree.outermost->fixity != Operator::Unresolved;
+  if (isKnown && !tree.outermost->fitsUnder(outer, side))
     resolver.diagnostics.report(op->span, LooseSection, outer.describe(), tree.outermost->describe());
 }
 

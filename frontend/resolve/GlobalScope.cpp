@@ -31,8 +31,12 @@ SmallVector<const Entity *> ImportedNames::all() {
   return isSelective() ? SmallVector<const Entity *>(listed.all()) : withoutHidden(exported.all());
 }
 
-void GlobalScope::continueFrom(GlobalScope &previous, Arena &arena) {
-  for (const ImportedNames &import : previous.imports) imports.push_back(import);
+void GlobalScope::continueFrom(GlobalScope &previous, Arena &arena, Name replaced) {
+  for (const ImportedNames &import : previous.imports) {
+    bool isReplaced = import.syntax.implicit && import.syntax.module == replaced;
+    bool bringsNothing = import.isSelective() && import.syntax.items->empty();
+    if (!isReplaced && !bringsNothing) imports.push_back(import);
+  }
   earlier.emplace();
   if (!previous.earlier) {
     const auto *whole = arena.make<ast::Import>(ast::Import{.alias = previous.moduleName});

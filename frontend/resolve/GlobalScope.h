@@ -42,7 +42,8 @@ public:
   explicit GlobalScope(Name moduleName) : moduleName(moduleName) {}
 
   /// Makes this the scope of an input at the prompt, which follows a file or an earlier input.
-  void continueFrom(GlobalScope &previous, Arena &arena);
+  /// The implicit import of `replaced` is left behind.
+  void continueFrom(GlobalScope &previous, Arena &arena, Name replaced);
 
   /// Each entity that a name could mean.
   SmallVector<const Entity *, 2> lookup(Space space, const ast::SourceName &name);

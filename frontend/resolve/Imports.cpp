@@ -1,4 +1,5 @@
 // Import declarations (Haskell 2010, section 5.3).
+#include "frontend/Spelling.h"
 #include "frontend/resolve/Resolver.h"
 
 namespace matcha::frontend {
@@ -24,7 +25,12 @@ void reportMissingModule(Resolver &resolver, const Import &import, StringRef nam
     resolver.diagnostics.report(import.moduleSpan, Unsupported, fmt::format("{}, and so has no `{}`", feature, name));
     return;
   }
-  resolver.diagnostics.report(import.moduleSpan, MissingModule, name);
+  Speller speller(name);
+  for (const std::string &module : resolver.catalog.library.publicModules()) speller.consider(module);
+  Diagnostic &error = resolver.diagnostics.report(import.moduleSpan, MissingModule, name).add(NoPackages);
+  // Names that share `Data.` are close by any measure, so only one slip counts.
+  if (!speller.best().empty() && name.edit_distance_insensitive(speller.best()) <= 1)
+    error.add(DidYouMean, speller.best());
 }
 
 void reportMissingItem(Resolver &resolver, ImportedNames &import, const SourceName &name) {
@@ -33,12 +39,12 @@ void reportMissingItem(Resolver &resolver, ImportedNames &import, const SourceNa
     return;
   }
   resolver.excused.insert(name.name);
-  Diagnostic &error = resolver.diagnostics.report(name.span, NotExported, import.moduleName, name.name.text());
+  Diagnostic &error = resolver.reportGap(name.span, NotExported, import.moduleName, name.name.text());
   const Entity *value = import.exported.find(Space::Value, name.name);
   if (value && value->sort == Entity::Sort::Constructor)
     error.add(ImportWithParent, name.name, value->parent.name);
-  else
-    suggestAmong(error, name.name, import.exported.all());
+  else if (Name meant = suggestAmong(error, name.name, import.exported.all()))
+    resolver.excused.insert(meant);
 }
 
 void listMember(Resolver &resolver, ImportedNames &import, const Entity &parent, const SourceName &name) {
@@ -52,9 +58,8 @@ void listMember(Resolver &resolver, ImportedNames &import, const Entity &parent,
   if (found) return;
   if (import.syntax.hiding) return reportMissingItem(resolver, import, name);
   resolver.excused.insert(name.name);
-  suggestAmong(
-      resolver.diagnostics.report(name.span, NotExportedMember, import.moduleName, name.name, parent.name.name),
-      name.name, import.exported.childrenOf(parent.name));
+  suggestAmong(resolver.reportGap(name.span, NotExportedMember, import.moduleName, name.name, parent.name.name),
+               name.name, import.exported.childrenOf(parent.name));
 }
 
 void listItem(Resolver &resolver, ImportedNames &import, const ListItem &item) {
@@ -81,7 +86,7 @@ bool addImports(Resolver &resolver) {
   bool complete = true;
   std::deque<ImportedNames> &imports = resolver.globals.imports;
   for (const Import &import : resolver.module.imports) {
-    StringRef name = import.implicit ? "Prelude" : resolver.diagnostics.sources.text(import.moduleSpan);
+    StringRef name = import.implicit ? import.module.text() : resolver.diagnostics.sources.text(import.moduleSpan);
     Exports *exports = resolver.catalog.exportsOf(import.module);
     if (!exports) {
       reportMissingModule(resolver, import, name);

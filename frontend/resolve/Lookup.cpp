@@ -20,11 +20,14 @@ void noteOwnUse(Resolver &resolver, Definition &definition) {
 
 } // namespace
 
-std::string qualifiedName(const Entity *entity) {
-  // The driver gives this suffix to a user's module that is named like one of the library.
-  StringRef module = entity->name.module.text();
-  module.consume_back("'user");
-  return module.str() + "." + entity->name.name.str();
+StringRef providerOf(Resolver &resolver, const Entity *entity) {
+  for (ImportedNames &import : resolver.globals.imports)
+    if (import.find(entity->space(), entity->name.name) == entity) return import.moduleName;
+  return resolver.module.writtenName.text();
+}
+
+std::string qualifiedName(Resolver &resolver, const Entity *entity) {
+  return providerOf(resolver, entity).str() + "." + entity->name.name.str();
 }
 
 void noteUse(Resolver &resolver, const Entity *entity, std::optional<Name> qualifier) {
@@ -43,13 +46,10 @@ const Entity *findGlobal(Resolver &resolver, Space space, const SourceName &name
   SmallVector<const Entity *, 2> candidates = resolver.globals.lookup(space, name);
   for (const Entity *candidate : candidates) noteUse(resolver, candidate, name.qualifier);
   if (candidates.empty()) return nullptr;
-  if (candidates.size() == 1)
-    known[{name.qualifier, name.name}] = candidates[0];
-  else
-    resolver.diagnostics
-        .report(name.span, Ambiguous, name.str(), qualifiedName(candidates[0]), qualifiedName(candidates[1]))
-        .add(QualifyOrHide);
-  return candidates[0];
+  if (candidates.size() == 1) return known[{name.qualifier, name.name}] = candidates[0];
+  resolver.excused.insert(name.name);
+  reportAmbiguous(resolver, name, candidates[0], candidates[1]);
+  return nullptr;
 }
 
 const Entity *lookupGlobal(Resolver &resolver, Space space, const SourceName &name, StringRef what) {

@@ -8,6 +8,8 @@ namespace matcha::frontend {
 // ---- Imports and exports
 
 inline constexpr Error<StringRef> MissingModule{"missing-module", "there is no module named `{}`"};
+inline constexpr Remark<> NoPackages{
+    "note", "Matcha has no packages: a module is one of your files, or of the bundled library"};
 inline constexpr Error<StringRef, StringRef> NotExported{"not-exported", "`{}` does not export `{}`"};
 inline constexpr Error<StringRef, Name, Name> NotExportedMember{"not-exported",
                                                                 "`{}` does not export `{}` as part of `{}`"};
@@ -25,7 +27,13 @@ inline constexpr Remark<StringRef, unsigned> LeftOutOfImport{"help",
                                                              "`{}` has it, but the import on line {} leaves it out"};
 inline constexpr Remark<StringRef> AddImport{"help", "add `import {}`"};
 inline constexpr Error<StringRef, StringRef, StringRef> Ambiguous{"ambiguous-name", "`{}` could mean `{}` or `{}`"};
-inline constexpr Remark<> QualifyOrHide{"help", "qualify it, or hide one of them in its import"};
+inline constexpr Remark<StringRef, StringRef> QualifyOrHide{"help",
+                                                            "qualify it, or hide one with `import {} hiding ({})`"};
+inline constexpr Remark<Name> IsAType{"note", "`{}` is a type; to pass one to a function, write `@` before it"};
+inline constexpr Remark<Name, Name> IsAConstructor{"note", "`{}` is a constructor of the type `{}`"};
+inline constexpr Remark<Name> BindWithForall{
+    "help", "to use a signature's `{0}` in a definition, start the signature with `forall {0}.`"};
+inline constexpr Remark<Name> AddParameter{"help", "make `{}` a parameter of the declaration"};
 inline constexpr Error<StringRef, StringRef, Name> NotAMember{"not-a-member",
                                                               "`{}` is not {} of `{}` that is in scope"};
 inline constexpr Error<StringRef> NotAField{"not-a-field", "`{}` is not a record field"};
@@ -54,9 +62,12 @@ inline constexpr Error<StringRef> MalformedInjectivity{"malformed-injectivity", 
 inline constexpr Error<Name> DuplicateDefinition{"duplicate-definition", "`{}` is defined more than once"};
 inline constexpr Error<Name, StringRef> DuplicateAnnotation{"duplicate-signature", "`{}` has more than one {}"};
 inline constexpr Error<> DuplicateDefault{"duplicate-definition", "a module can have only one `default` declaration"};
+inline constexpr Remark<> KeepClausesTogether{"help",
+                                              "the clauses of a function must follow each other, with nothing between"};
 inline constexpr Remark<unsigned> FirstOnLine{"note", "the first is on line {}"};
 inline constexpr Error<StringRef, StringRef> LacksBinding{"missing-binding",
                                                           "the {} for `{}` has no definition beside it"};
+inline constexpr Remark<StringRef> SimilarDefinition{"help", "there is one of `{}`: is one of the two misspelt?"};
 
 // ---- Warnings
 

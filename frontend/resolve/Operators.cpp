@@ -4,6 +4,10 @@
 
 namespace matcha::frontend {
 
+Operator Operator::of(Catalog &catalog, Space space, const ast::Reference &name) {
+  return {name.source, name.global ? catalog.fixityOf(space, name.global) : Unresolved};
+}
+
 bool Operator::fitsUnder(const Operator &outer, ast::Associativity side) const {
   if (fixity.precedence != outer.fixity.precedence) return fixity.precedence > outer.fixity.precedence;
   return fixity.associativity == side && outer.fixity.associativity == side;

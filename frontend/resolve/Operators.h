@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/ast/Unresolved.h"
+#include "frontend/resolve/Catalog.h"
 #include "support/Diagnostics.h"
 
 namespace matcha::frontend {
@@ -10,7 +11,10 @@ struct Operator {
   ast::SourceName name;
   ast::Fixity fixity;
   bool isNegation = false;
+  /// An operator that was not resolved binds most loosely, so that the type checker meets it first, and gives up.
+  static constexpr ast::Fixity Unresolved{ast::Associativity::Right, -1};
 
+  static Operator of(Catalog &catalog, Space space, const ast::Reference &name);
   static Operator negation(Span span) { return {{{}, {}, span}, {ast::Associativity::Left, 6}, true}; }
   /// Whether an application of this may be the operand of `outer`, without parentheses, on the given side of it.
   bool fitsUnder(const Operator &outer, ast::Associativity side) const;

@@ -91,8 +91,7 @@ private:
 
   Pattern *associateItems(InfixPattern &infix) {
     auto describe = [&](Pattern *op) {
-      const Reference &constructor = cast<ConPattern>(op)->constructor;
-      return Operator{constructor.source, resolver.catalog.fixityOf(Space::Value, constructor.global)};
+      return Operator::of(resolver.catalog, Space::Value, cast<ConPattern>(op)->constructor);
     };
     auto apply = [&](Span start, Pattern *left, Pattern *op, Pattern *right) {
       cast<ConPattern>(op)->arguments = resolver.arena.copy(std::array{left, right});

@@ -31,9 +31,21 @@ struct Resolver {
   template <class Node, class... Fields> Node *make(Span span, Fields &&...fields) {
     return ast::make<Node>(arena, span, std::forward<Fields>(fields)...);
   }
+  /// Reports an error after which the tree can still be type-checked. See Note [The resolved tree] in Ast.h.
+  template <class... Args>
+  Diagnostic &reportGap(Span span, const Error<Args...> &error, const std::type_identity_t<Args> &...args) {
+    ++gapCount;
+    module.hasGaps = true;
+    return diagnostics.report(span, error, args...);
+  }
   bool has(Extension extension) const { return module.extensions.has(extension); }
   void need(Extension extension, Span span, StringRef feature) {
-    require(module.extensions, extension, diagnostics, span, feature);
+    if (!has(extension)) reportMissing(extension, span, feature);
+  }
+  Diagnostic &reportMissing(Extension extension, Span span, StringRef feature) {
+    ++gapCount;
+    module.missingExtensions.push_back(extension);
+    return frontend::reportMissing(module.extensions, extension, diagnostics, span, feature);
   }
   unsigned lineOf(Span span) const { return diagnostics.sources.locate(span).line; }
   /// Null unless the module itself defines the name.
@@ -48,9 +60,11 @@ struct Resolver {
   DenseMap<Name, Definition *> definitions[2];
   /// The names, by qualifier and name, that have been looked up with success.
   DenseMap<std::pair<Name, Name>, const Entity *> known[2];
-  /// Names that an import list asked for in vain. That has been reported, so their uses are not.
+  /// Names that are ambiguous, have only a signature, or were imported in vain. That has been reported, so their
+  /// absence is not.
   DenseSet<Name> excused;
   EntitySet *exports = nullptr;
+  unsigned gapCount = 0;
 
   LocalScope variables;
   LocalScope typeVariables;
@@ -98,7 +112,10 @@ bool isDispensable(Name name);
 
 // ---- Lookup.cpp and Suggest.cpp
 
-/// The entity that a name means, or null if there is none. Ambiguity is reported; absence is not.
+/// Looking for a close name costs as much as there are names, so it stops once errors abound.
+inline constexpr unsigned MaxErrorsWithSuggestions = 100;
+
+/// The entity that a name means, or null unless there is exactly one. Ambiguity is reported; absence is not.
 const Entity *findGlobal(Resolver &resolver, Space space, const ast::SourceName &name);
 /// Likewise, but reports absence too, calling the name a `what`.
 const Entity *lookupGlobal(Resolver &resolver, Space space, const ast::SourceName &name, StringRef what);
@@ -108,13 +125,16 @@ const Entity *resolveReference(Resolver &resolver, Space space, ast::Reference &
 const Entity *findMember(Resolver &resolver, Space space, GlobalName parent, Name name);
 /// Records a use for the sake of warnings and of the order of declarations.
 void noteUse(Resolver &resolver, const Entity *entity, std::optional<Name> qualifier);
-/// The name of an entity for a message, with its module as the source spells it.
-std::string qualifiedName(const Entity *entity);
+/// The module through which an entity is in scope, as the source spells it.
+StringRef providerOf(Resolver &resolver, const Entity *entity);
+/// The name of an entity for a message, with that module.
+std::string qualifiedName(Resolver &resolver, const Entity *entity);
 
 void reportNotInScope(Resolver &resolver, Space space, const ast::SourceName &name, StringRef what);
+void reportAmbiguous(Resolver &resolver, const ast::SourceName &name, const Entity *first, const Entity *second);
 void reportTypeVariableNotInScope(Resolver &resolver, Name name, Span span);
-/// Adds the name of the closest of `candidates` to an error, if one is close.
-void suggestAmong(Diagnostic &error, Name written, Entities candidates);
+/// Adds the name of the closest of `candidates` to an error, if one is close, and returns it.
+Name suggestAmong(Diagnostic &error, Name written, Entities candidates);
 
 // ---- Types.cpp
 

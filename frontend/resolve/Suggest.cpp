@@ -9,9 +9,6 @@ using namespace ast;
 
 namespace {
 
-/// Looking for a close name costs as much as there are names, so it stops once errors abound.
-constexpr unsigned MaxErrorsWithSuggestions = 100;
-
 /// The library modules that are offered as a missing import, in order of preference.
 constexpr StringRef CommonModules[] = {
     "Data.List",
@@ -61,11 +58,16 @@ constexpr StringRef CommonModules[] = {
     "Data.Set",
 };
 
+std::string asListItem(Name name) { return isOperator(name.text()) ? "(" + name.str() + ")" : name.str(); }
+
 /// An import has the very name, but under another qualifier or not in its list.
 bool suggestExistingImport(Resolver &resolver, Diagnostic &error, Space space, const SourceName &name) {
   for (ImportedNames &import : resolver.globals.imports) {
-    if (!import.answersTo(name.qualifier) || !import.exported.find(space, name.name)) continue;
+    const Entity *entity = import.answersTo(name.qualifier) ? import.exported.find(space, name.name) : nullptr;
+    if (!entity) continue;
     error.add(LeftOutOfImport, import.moduleName, resolver.lineOf(import.syntax.span));
+    if (entity->sort == Entity::Sort::Constructor && import.isSelective())
+      error.add(ImportWithParent, name.name, entity->parent.name);
     return true;
   }
   for (ImportedNames &import : resolver.globals.imports) {
@@ -81,7 +83,7 @@ bool suggestNewImport(Resolver &resolver, Diagnostic &error, Space space, const 
     Exports *exports = resolver.catalog.exportsOf(Name(module));
     const Entity *entity = exports ? exports->find(space, name.name) : nullptr;
     if (!entity) continue;
-    std::string item = isOperator(name.name.text()) ? "(" + name.name.str() + ")" : name.name.str();
+    std::string item = asListItem(name.name);
     if (entity->sort == Entity::Sort::Constructor)
       item = entity->parent.name.str() + " (..)";
     else if (space == Space::Type && !isConstructorName(name.name.text()))
@@ -133,7 +135,8 @@ bool isKnownQualifier(Resolver &resolver, Name qualifier) {
 
 void reportNotInScope(Resolver &resolver, Space space, const SourceName &name, StringRef what) {
   if (resolver.excused.contains(name.name)) return;
-  Diagnostic &error = resolver.diagnostics.report(name.span, NotInScope, what, name.str());
+  Diagnostic &error = resolver.reportGap(name.span, NotInScope, what, name.str());
+  error.cause = fmt::format("{} {}", int(space), name.str());
   if (name.qualifier && !isKnownQualifier(resolver, name.qualifier)) {
     error.add(NoSuchQualifier, name.qualifier);
     if (suggestQualifiedImport(resolver, error, space, name)) return;
@@ -141,20 +144,40 @@ void reportNotInScope(Resolver &resolver, Space space, const SourceName &name, S
   if (resolver.diagnostics.errorCount() > MaxErrorsWithSuggestions ||
       suggestExistingImport(resolver, error, space, name))
     return;
-  if (name.qualifier || !suggestNewImport(resolver, error, space, name)) suggestSpelling(resolver, error, space, name);
+  if (!name.qualifier && suggestNewImport(resolver, error, space, name)) return;
+  if (space == Space::Value && isConstructorName(name.name.text()) &&
+      !resolver.globals.lookup(Space::Type, name).empty())
+    error.add(IsAType, name.name);
+  else
+    suggestSpelling(resolver, error, space, name);
+}
+
+void reportAmbiguous(Resolver &resolver, const SourceName &name, const Entity *first, const Entity *second) {
+  Diagnostic &error = resolver.reportGap(name.span, Ambiguous, name.str(), qualifiedName(resolver, first),
+                                         qualifiedName(resolver, second));
+  error.cause = error.message;
+  const Entity *imported = first->name.module == resolver.module.name ? second : first;
+  error.add(QualifyOrHide, providerOf(resolver, imported), asListItem(name.name));
 }
 
 void reportTypeVariableNotInScope(Resolver &resolver, Name name, Span span) {
   Speller speller(name.text());
   for (const Local *local : resolver.typeVariables.visible()) speller.consider(local->name.text());
-  Diagnostic &error = resolver.diagnostics.report(span, NotInScope, "type variable", name.text());
-  if (!speller.best().empty()) error.add(DidYouMean, speller.best());
+  Diagnostic &error = resolver.reportGap(span, NotInScope, "type variable", name.text());
+  if (!speller.best().empty())
+    error.add(DidYouMean, speller.best());
+  else if (resolver.currentDecl && isa<DataDecl, SynonymDecl>(resolver.module.written[*resolver.currentDecl]))
+    error.add(AddParameter, name);
+  else if (resolver.variables.size() > 0)
+    error.add(BindWithForall, name);
 }
 
-void suggestAmong(Diagnostic &error, Name written, Entities candidates) {
+Name suggestAmong(Diagnostic &error, Name written, Entities candidates) {
   Speller speller(written.text());
   for (const Entity *candidate : candidates) speller.consider(candidate->name.name.text());
-  if (!speller.best().empty()) error.add(DidYouMean, speller.best());
+  if (speller.best().empty()) return {};
+  error.add(DidYouMean, speller.best());
+  return Name(speller.best());
 }
 
 } // namespace matcha::frontend

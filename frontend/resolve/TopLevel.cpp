@@ -57,7 +57,7 @@ void resolveOtherDecls(Resolver &resolver) {
 void checkDeprecation(Resolver &resolver, const PragmaDecl &pragma) {
   for (const SourceName &name : pragma.names)
     if (!resolver.definition(Space::Value, name.name) && !resolver.definition(Space::Type, name.name))
-      resolver.diagnostics.report(name.span, LacksBinding, "pragma", name.str());
+      resolver.reportGap(name.span, LacksBinding, "pragma", name.str());
 }
 
 void resolveValues(Resolver &resolver) {

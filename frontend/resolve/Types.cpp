@@ -51,19 +51,24 @@ void liftArrows(Resolver &resolver, Type *&type) {
   liftArrow(resolver, type, qualified && qualified->context.size() == 1 ? qualified->context[0] : type);
 }
 
-void needDataKinds(Resolver &resolver, const ConType &constructor) {
+void needDataKinds(Resolver &resolver, ConType &constructor) {
   bool isMatchability =
       constructor.name.global == builtinName("Matchable") || constructor.name.global == builtinName("Unmatchable");
-  if (!isMatchability || !resolver.has(Extension::UnsaturatedTypeFamilies))
-    resolver.need(Extension::DataKinds, constructor.span,
-                  "the data constructor `" + constructor.name.source.str() + "` in a type");
+  if (resolver.has(Extension::DataKinds) || (isMatchability && resolver.has(Extension::UnsaturatedTypeFamilies)))
+    return;
+  std::string feature = "the data constructor `" + constructor.name.source.str() + "` in a type";
+  Diagnostic &error = resolver.reportMissing(Extension::DataKinds, constructor.span, feature);
+  // Its type may well have been meant, so what follows from promoting it is not reported.
+  const Entity *entity = resolver.catalog.entity(Space::Value, std::exchange(constructor.name.global, {}));
+  if (entity && entity->parent) error.add(IsAConstructor, entity->name.name, entity->parent.name);
 }
 
 /// A name is a type if it can be, and otherwise a promoted data constructor.
 void resolveUnticked(Resolver &resolver, ConType &constructor) {
   const SourceName &name = constructor.name.source;
   const Entity *entity = findGlobal(resolver, Space::Type, name);
-  if (!entity && isConstructorName(name.name.text())) entity = findGlobal(resolver, Space::Value, name);
+  if (!entity && isConstructorName(name.name.text()) && !resolver.excused.contains(name.name))
+    entity = findGlobal(resolver, Space::Value, name);
   if (entity) {
     constructor.name.global = entity->name;
     constructor.promoted = entity->space() == Space::Value;
@@ -100,7 +105,7 @@ Type *resolveInfix(Resolver &resolver, InfixType &infix, TypePlace place) {
       resolver.need(Extension::TypeOperators, op->span, "an operator in a type");
     if (!constructor) return Operator{{{}, cast<VarType>(op)->written, op->span}};
     Space space = constructor->promoted ? Space::Value : Space::Type;
-    return Operator{constructor->name.source, resolver.catalog.fixityOf(space, constructor->name.global)};
+    return Operator::of(resolver.catalog, space, constructor->name);
   };
   auto apply = [&](Span start, Type *left, Type *op, Type *right) -> Type * {
     return resolver.make<AppType>(start.to(right->span), resolver.make<AppType>(start.to(op->span), op, left), right);
@@ -118,7 +123,6 @@ void resolveUnderBinders(Resolver &resolver, List<TypeBinder> binders, Type *&bo
 void checkForm(Resolver &resolver, const Type *type, TypePlace place) {
   if (isa<PromotedListType, PromotedTupleType, LiteralType>(type))
     resolver.need(Extension::DataKinds, type->span, "a value in a type");
-  if (isa<WildcardType>(type) && !place.allowsWildcards) resolver.diagnostics.report(type->span, MisplacedWildcard);
   if (isa<StrictType>(type)) resolver.diagnostics.report(type->span, MisplacedStrictness);
   if (!place.isKind) return;
   if (isa<ListType, TupleType>(type)) resolver.need(Extension::DataKinds, type->span, "a list or tuple in a kind");
@@ -156,8 +160,12 @@ void resolveType(Resolver &resolver, Type *&type, TypePlace place) {
   switch (type->form) {
   case Type::Form::Var: return resolveTypeVariable(resolver, *cast<VarType>(type));
   case Type::Form::Con: return resolveConstructor(resolver, *cast<ConType>(type));
-  case Type::Form::Literal:
-  case Type::Form::Wildcard: return;
+  case Type::Form::Literal: return;
+  case Type::Form::Wildcard:
+    if (place.allowsWildcards) return;
+    resolver.reportGap(type->span, MisplacedWildcard);
+    type = resolver.make<ConType>(type->span);
+    return;
   case Type::Form::App: part(cast<AppType>(type)->function); return part(cast<AppType>(type)->argument);
   case Type::Form::KindApp: part(cast<KindAppType>(type)->function); return kind(cast<KindAppType>(type)->kind);
   case Type::Form::Annotated: part(cast<AnnotatedType>(type)->type); return kind(cast<AnnotatedType>(type)->kind);

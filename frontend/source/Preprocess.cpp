@@ -77,6 +77,8 @@ void reportFailure(const SourceFile &file, StringRef complaints, Diagnostics &di
 struct LineMarker {
   unsigned line;
   std::string path;
+  /// The flag 1, which `cpp` gives where a file starts.
+  bool entersFile = false;
 };
 
 std::optional<LineMarker> parseLineMarker(StringRef text) {
@@ -91,6 +93,7 @@ std::optional<LineMarker> parseLineMarker(StringRef text) {
     if (text.front() == '\\' && text.size() > 1) text = text.drop_front();
     marker.path += text.front();
   }
+  marker.entersFile = text.starts_with("\" 1");
   return marker;
 }
 
@@ -130,6 +133,16 @@ void applyLineMarkers(SourceFile &file) {
     if (marker && next <= file.text().size())
       file.renumber(next, marker->path == StandardInput ? file.path().str() : marker->path, marker->line);
   }
+}
+
+std::vector<std::string> includedFiles(const SourceFile &preprocessed) {
+  std::vector<std::string> paths;
+  for (StringRef line : llvm::split(preprocessed.text(), '\n')) {
+    std::optional<LineMarker> marker = parseLineMarker(line);
+    if (marker && marker->entersFile && llvm::sys::fs::exists(marker->path) && !llvm::is_contained(paths, marker->path))
+      paths.push_back(marker->path);
+  }
+  return paths;
 }
 
 bool isDirectiveLine(StringRef line) {

@@ -21,4 +21,7 @@ void applyLineMarkers(SourceFile &file);
 /// Whether a line is one that the lexer skips: a line marker, `#pragma` or `#!`.
 bool isDirectiveLine(StringRef line);
 
+/// The files that the line markers in the output of `preprocess` name.
+std::vector<std::string> includedFiles(const SourceFile &preprocessed);
+
 } // namespace matcha::frontend

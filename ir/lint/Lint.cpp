@@ -1,5 +1,6 @@
 // Lints a program in stages. A stage runs only if the earlier ones refused nothing, so it may rely on them.
 #include "ir/lint/Linter.h"
+#include "support/Activity.h"
 
 namespace matcha::ir {
 namespace {
@@ -81,6 +82,7 @@ private:
 
   template <class Declarations, class Check> void each(const Declarations &declarations, Check check) {
     for (const auto *declaration : declarations) {
+      WorkingOn activity(declaration->name);
       linter.declaration = declaration->name;
       linter.span = declaration->span;
       try {

@@ -12,12 +12,12 @@ import Matcha.Num ()
 import Matcha.Show
 import Matcha.System
 
-foreign import ccall unsafe "matcha_exit" exit :: Int -> IO ()
+foreign import ccall unsafe "matcha_set_exit_status" setExitStatus :: Int -> IO ()
 foreign import ccall unsafe "matcha_flush_all" flushAll :: IO ()
 
--- | Runs the program, reports an exception that it does not catch, flushes every handle and exits.
+-- | Runs the program, reports an exception that it does not catch, and chooses the exit status.
 runMain :: IO a -> IO ()
-runMain program = catch (program >> pure 0) statusAfter >>= exit
+runMain program = catch (program >> pure 0) statusAfter >>= setExitStatus
 
 statusAfter :: SomeException -> IO Int
 statusAfter e = catch (report e) statusAfter

@@ -217,6 +217,9 @@ foreign import prim "readMutVar" readMutVar :: MutVar a -> IO a
 -- | Replaces the contents.
 foreign import prim "writeMutVar" writeMutVar :: MutVar a -> a -> IO ()
 
+-- | The variable in which the prompt's host keeps the values of inputs. Unchecked: the program runs in that host.
+foreign import prim "promptVariable" promptVariable :: IO (MutVar a)
+
 -- | Evaluates two variables or arrays, and tells whether they are the same one.
 foreign import prim "sameObject" sameObject :: a -> a -> Bool
 

@@ -3,7 +3,9 @@
 
 #include "runtime/system/Utf8.h"
 
+#include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <cstdlib>
 #include <cstring>
 #include <fcntl.h>
@@ -14,13 +16,26 @@
 namespace matcha::runtime {
 namespace {
 
-constinit Handle standardHandles[] = {
-    {.descriptor = STDIN_FILENO, .readable = true},
-    {.descriptor = STDOUT_FILENO, .writable = true},
-    {.descriptor = STDERR_FILENO, .writable = true, .chosenBuffering = NoBuffering},
-};
+constexpr Handle standardHandle(int descriptor) {
+  return {.descriptor = descriptor,
+          .readable = descriptor == STDIN_FILENO,
+          .writable = descriptor != STDIN_FILENO,
+          .chosenBuffering = descriptor == STDERR_FILENO ? NoBuffering : -1};
+}
+
+constinit Handle standardHandles[] = {standardHandle(STDIN_FILENO), standardHandle(STDOUT_FILENO),
+                                      standardHandle(STDERR_FILENO)};
 
 Handle *openFiles = nullptr;
+
+/// The handle whose buffer is being written. A signal handler cannot tell how much of that has gone out.
+Handle *volatile beingFlushed = nullptr;
+
+void flushAndDie(int signalNumber) {
+  if (Handle *busy = beingFlushed) busy->direction = Handle::Direction::Idle;
+  matcha_flush_all();
+  raise(signalNumber);
+}
 
 /// Whether a call that just failed should be made again. Waits for a descriptor that does not block.
 bool shouldRetry(int descriptor, short event) {
@@ -104,15 +119,19 @@ int64_t Handle::fill() {
 
 int64_t Handle::flush() {
   if (direction != Direction::Writing) return 0;
-  while (start < end) {
+  beingFlushed = this;
+  int64_t status = 0;
+  while (start < end && status == 0) {
     ssize_t count = write(descriptor, buffer + start, end - start);
     if (count >= 0)
       start += count;
     else if (!shouldRetry(descriptor, POLLOUT))
-      return systemError();
+      status = systemError();
   }
-  start = end = 0;
-  return 0;
+  if (status == 0) start = end = 0;
+  std::atomic_signal_fence(std::memory_order_seq_cst);
+  beingFlushed = nullptr;
+  return status;
 }
 
 int64_t Handle::settle() {
@@ -133,6 +152,24 @@ int64_t Handle::close() {
   free(buffer);
   *this = {.state = State::Closed};
   return status;
+}
+
+/// The handler is gone once it starts, so a second SIGINT ends a flush that is blocked.
+void flushOnInterrupt() {
+  struct sigaction action = {};
+  action.sa_handler = flushAndDie;
+  action.sa_flags = SA_RESETHAND | SA_NODEFER;
+  sigaction(SIGINT, &action, nullptr);
+}
+
+void reopenStandardHandle(int descriptor, int original) {
+  Handle &handle = standardHandles[descriptor];
+  // A file that was opened after the handle's closing may have its descriptor.
+  for (Handle *file = openFiles; file; file = file->next)
+    if (file->descriptor == descriptor) file->descriptor = dup(descriptor);
+  dup2(original, descriptor);
+  free(handle.buffer);
+  handle = standardHandle(descriptor);
 }
 
 } // namespace matcha::runtime

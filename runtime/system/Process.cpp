@@ -18,6 +18,7 @@ namespace {
 
 int argumentCount = 0;
 char **arguments = nullptr;
+int64_t exitStatus = 0;
 
 constexpr uint32_t EscapedBytes = 0xDC00;
 
@@ -30,9 +31,14 @@ void matcha_system_start(int argc, char **argv) {
   arguments = argv;
   // A write to a closed pipe then fails with an error that the program can catch.
   signal(SIGPIPE, SIG_IGN);
+  // A job in the background is started with it ignored.
+  if (signal(SIGINT, SIG_IGN) != SIG_IGN) flushOnInterrupt();
 }
 
-void matcha_exit(int64_t status) {
+void matcha_set_exit_status(int64_t status) { exitStatus = status; }
+
+void matcha::runtime::exitProgram() {
+  int64_t status = exitStatus;
   matcha_flush_all();
   if (status < 0 && status >= -127) {
     signal(static_cast<int>(-status), SIG_DFL);

@@ -52,14 +52,21 @@ enum class Property : int64_t {
   Encoding
 };
 
+/// Flushes every handle, and exits with the status that was set.
+[[noreturn]] void exitProgram();
+/// From now on, SIGINT flushes the output before it ends the process.
+void flushOnInterrupt();
+/// Makes a standard handle as new, on a copy of the descriptor `original`.
+void reopenStandardHandle(int descriptor, int original);
+
 } // namespace matcha::runtime
 
 extern "C" {
 
 // The process.
 void matcha_system_start(int argc, char **argv);
-/// Flushes every handle and exits. A status from -127 to -1 dies of that signal instead.
-[[noreturn]] void matcha_exit(int64_t status);
+/// For when the program has returned. With a status from -127 to -1, it then dies of that signal.
+void matcha_set_exit_status(int64_t status);
 void matcha_write_error(const char *text);
 const char *matcha_program_name();
 const char *matcha_executable_path();

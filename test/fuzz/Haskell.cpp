@@ -32,7 +32,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   diagnostics.policy.apply("-Wall");
   frontend::Frontend frontend(sources, diagnostics, library);
   ast::Module &module = frontend.parse(bytes.contains("\n>") ? "Fuzz.lhs" : "Fuzz.hs", bytes, options);
-  if (diagnostics.errorCount() == 0 && frontend.resolve(module)) {
+  if (!module.isBroken && frontend.resolve(module) && !module.hasGaps) {
     frontend.reportUnused(module);
     frontend::print(module);
     ModuleWriter file;

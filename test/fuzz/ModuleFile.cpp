@@ -56,7 +56,7 @@ void readEverything(ModuleStore &library) {
   frontend::Frontend frontend(sources, diagnostics, library);
   ast::Module &module =
       frontend.parse("Fuzz.hs", "{-# LANGUAGE NoImplicitPrelude #-}\nmodule Fuzz where\nimport " + Subject.str(), {});
-  if (!frontend.resolve(module)) return;
+  if (!frontend.resolve(module) || module.hasGaps) return;
   ir::Context context(library);
   tc::Environment environment(context);
   (void)context.importClosure(Name(Subject));

@@ -4,6 +4,9 @@
 -- RUN: %exits 1 %t nested > %t.out 2>&1 && FileCheck %s --check-prefix=NESTED < %t.out
 -- RUN: %exits 1 %t die > %t.out 2>&1 && FileCheck %s --check-prefix=DIE < %t.out
 -- RUN: %exits 7 %t exit %t.file && FileCheck %s --check-prefix=FILE < %t.file
+-- A full disk is an exception, unless it shows only when the program has ended.
+-- RUN: %exits 1 %t endless 2>&1 > /dev/full | grep -F 'resource exhausted (No space left on device)'
+-- RUN: %exits 7 %t exit %t.file > /dev/full
 -- RUN: %t endless 2> %t.err | head -n 1 && test ! -s %t.err
 import Control.Exception
 import System.Environment

@@ -12,10 +12,19 @@ import tempfile
 
 MARK = re.compile(r"-- (error|warning): ([\w-]+)")
 REPORT = re.compile(r"^(.+?):(\d+):\d+: (error|warning)\[([\w-]+)\]", re.M)
+REPEATS = re.compile(r"^  note: also on lines? ([\d, ]+)", re.M)
 
 
 def run(*command):
     return subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=120)
+
+
+def reports(text, path):
+    for entry in re.split(r"^(?=\S)", text, flags=re.M):
+        if found := REPORT.match(entry):
+            file, first, severity, code = found.groups()
+            for line in [first, *re.findall(r"\d+", "".join(REPEATS.findall(entry)))]:
+                yield int(line) if os.path.basename(file) == os.path.basename(path) else 0, severity, code
 
 
 def diagnostic_faults(matcha, path, flags):
@@ -23,8 +32,7 @@ def diagnostic_faults(matcha, path, flags):
         marked = {(number, *mark) for number, line in enumerate(source, 1) for mark in MARK.findall(line)}
     rejected = any(severity == "error" for _, severity, _ in marked)
     result = run(matcha, "check", path, *flags)
-    reported = {(int(line) if os.path.basename(file) == os.path.basename(path) else 0, severity, code)
-                for file, line, severity, code in REPORT.findall(result.stderr)}
+    reported = set(reports(result.stderr, path))
     faults = [f"line {line}: missing {severity}[{code}]" for line, severity, code in sorted(marked - reported)]
     faults += [f"line {line}: extra {severity}[{code}]" for line, severity, code in sorted(reported - marked)]
     if result.returncode != int(rejected):

@@ -111,6 +111,8 @@ private:
   }
 
   std::vector<unsigned> positionsOf(ArrayRef<ast::VarType *> occurrences) {
+    if (llvm::any_of(occurrences, [](const ast::VarType *occurrence) { return !occurrence->variable; }))
+      throw Abandon();
     std::vector<unsigned> positions;
     for (const ast::VarType *occurrence : occurrences)
       if (auto binder = llvm::find(variables.binders, occurrence->variable); binder != variables.binders.end())

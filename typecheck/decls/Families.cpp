@@ -17,8 +17,10 @@ namespace {
 /// A parameter that is determined determines the variables of its kind too.
 std::vector<bool> injectiveParameters(Inference &inference, const Header &header, const ast::Injectivity &annotation) {
   Parts named;
-  for (const ast::VarType *variable : annotation.determined)
+  for (const ast::VarType *variable : annotation.determined) {
+    if (!variable->variable) throw Abandon();
     if (TypeRef meaning = inference.typeVariables.lookup(variable->variable)) named.push_back(meaning);
+  }
   VariableSet determined = variablesOf(named);
   std::vector<bool> injective;
   injective.reserve(header.parameters.variables.size());

@@ -114,8 +114,8 @@ private:
   }
 
   ir::Term *failure() {
-    std::string message =
-        fmt::format("{}: No match in record selector {}", inference.diagnostics.sources.locate(span).str(), label.name);
+    std::string message = fmt::format("{}: No match in record selector {}",
+                                      inference.diagnostics.sources.locate(span).asUtf8(), label.name);
     ir::Term *raise = build.global(inference.environment.known(KnownValue::SelectorFailure), span);
     return build.app(build.tyApp(raise, type), build.stringLiteral(message));
   }

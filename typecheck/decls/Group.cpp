@@ -1,5 +1,6 @@
 #include "typecheck/decls/Group.h"
 
+#include "support/Activity.h"
 #include "typecheck/decls/Classes.h"
 #include "typecheck/decls/Data.h"
 #include "typecheck/decls/Families.h"
@@ -100,6 +101,7 @@ void abandon(KindMemory &memory, ArrayRef<ast::TypeDecl *> group) {
 
 void declareGroup(Inference &inference, ArrayRef<ast::TypeDecl *> group, Obligations &obligations) {
   KindMemory &memory = kindMemory(inference);
+  WorkingOn activity(group.front()->head.name);
   memory.group = namesOf(group);
   bool sound = attempt([&] {
     Group declared(inference, group);

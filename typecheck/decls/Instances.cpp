@@ -50,7 +50,11 @@ std::string unmet(const Requirement &requirement, const DenseSet<GlobalName> &de
 
 void warnOfMissingMethods(Inference &inference, const InstanceBody &body) {
   DenseSet<GlobalName> defined;
-  for (const ast::FunctionBinding *method : body.methods) defined.insert(method->variable->global);
+  for (const ast::FunctionBinding *method : body.methods) {
+    // One that is not of the class is probably the missing one, misspelt.
+    if (!method->variable->global) return;
+    defined.insert(method->variable->global);
+  }
   std::string missing = unmet(inference.environment.findClass(body.info->cls)->minimal, defined);
   if (!missing.empty()) warnOfMissing(inference, *body.info, missing);
 }
@@ -82,54 +86,12 @@ void declareAssociatedTypes(Inference &inference, const ast::InstanceDecl &decl,
   if (!sound) throw Abandon();
 }
 
-InstanceBody declareAdmitted(Inference &inference, InstanceInfo *info) {
-  ir::Global *dictionary = makeGlobal(inference, dictionaryName(inference, *info),
-                                      dictionaryType(inference.context, *info), nullptr, info->span);
-  info->dictionary = dictionary;
-  inference.context.declare(inference.module, dictionary);
-  inference.environment.add(info);
-  return {.info = info, .dictionary = dictionary};
-}
-
-/// The constant at the head of a written type, or null.
-const TyCon *writtenHead(Inference &inference, ast::Type *type) {
-  const auto *constant = dyn_cast<ast::ConType>(ast::spineOf(type).head);
-  return constant && !constant->promoted ? inference.context.findTyCon(constant->name.global) : nullptr;
-}
-
-/// After an error in `instance ... => C (T ...)`, lets `C` hold of every `T` of the right kind, so that terms can still
-/// be checked without being blamed for it. False if the head is not that simple.
-bool assumeInstance(Inference &inference, const ast::InstanceHead &head) {
-  ast::TypeSpine spine = ast::spineOf(head.type);
-  const TyCon *tycon = spine.arguments.size() == 1 ? writtenHead(inference, head.type) : nullptr;
-  const ClassInfo *cls = tycon ? inference.environment.findClass(tycon) : nullptr;
-  if (!cls || cls->variables.size() != 1 || !cls->families.empty()) return false;
-  const TyCon *subject = writtenHead(inference, spine.arguments.front().type);
-  if (!subject || subject->isFamily() || subject->kind->has(ir::Type::HasForAll)) return false;
-
-  InstanceInfo instance{.cls = tycon, .arguments = {subject}, .overlap = {true, true, true}, .span = head.type->span};
-  for (TypeRef kind = subject->kind; !ir::identical(kind, cls->variables.front()->kind);) {
-    std::optional<ir::FunctionType> arrow = inference.builtins.asFunction(kind);
-    if (!arrow) return true;
-    instance.variables.push_back(inference.context.tyVar(Name("a"), arrow->parameter));
-    instance.arguments.front() = inference.context.app(instance.arguments.front(), instance.variables.back());
-    kind = arrow->result;
-  }
-  declareAdmitted(inference, inference.context.arena.make<InstanceInfo>(std::move(instance)));
-  return true;
-}
-
 } // namespace
 
 void declareWrittenInstance(Inference &inference, const ast::InstanceDecl &decl, Obligations &obligations) {
-  InstanceHead head;
-  bool valid = attempt([&] {
-    head = elaborateInstanceHead(inference, decl.head, decl.head.context);
-    validateInstanceHead(inference, head.info, decl.head);
-    validateInstanceContext(inference, head.info);
-  });
-  if (!valid && assumeInstance(inference, decl.head)) return;
-  if (!valid) throw Abandon();
+  InstanceHead head = elaborateInstanceHead(inference, decl.head, decl.head.context);
+  validateInstanceHead(inference, head.info, decl.head);
+  validateInstanceContext(inference, head.info);
   InstanceBody body = declareInstance(inference, std::move(head.info));
   body.binders = std::move(head.binders);
   body.methods.assign(decl.methods.begin(), decl.methods.end());
@@ -141,7 +103,12 @@ void declareWrittenInstance(Inference &inference, const ast::InstanceDecl &decl,
 InstanceBody declareInstance(Inference &inference, InstanceInfo instance) {
   auto *info = inference.context.arena.make<InstanceInfo>(std::move(instance));
   admit(inference, *info);
-  return declareAdmitted(inference, info);
+  ir::Global *dictionary = makeGlobal(inference, dictionaryName(inference, *info),
+                                      dictionaryType(inference.context, *info), nullptr, info->span);
+  info->dictionary = dictionary;
+  inference.context.declare(inference.module, dictionary);
+  inference.environment.add(info);
+  return {.info = info, .dictionary = dictionary};
 }
 
 void replaceContext(Inference &inference, const InstanceBody &instance, std::vector<TypeRef> context) {

@@ -6,6 +6,7 @@
 #include "typecheck/derive/Contexts.h"
 #include "typecheck/derive/Newtype.h"
 #include "typecheck/derive/Stock.h"
+#include "typecheck/report/LostInstances.h"
 
 namespace matcha::tc {
 namespace deriving {
@@ -106,9 +107,12 @@ InstanceBody declare(const Subject &subject) {
 
 Plan planStock(const Subject &subject, const StockClass *stock) {
   if (!stock) {
+    bool wrapsOneField = subject.constructors.size() == 1 && subject.constructors[0].fields.size() == 1;
     subject.complain()
         .add(NotStock, subject.request.cls->name.name)
-        .add(isNewtype(subject) ? UseNewtypeDeriving : UseAnyClass);
+        .add(isNewtype(subject) ? UseNewtypeDeriving
+             : wrapsOneField    ? MakeNewtype
+                                : UseAnyClass);
     throw Abandon();
   }
   if (!subject.request.data) subject.refuse(NotData);
@@ -165,7 +169,7 @@ std::vector<DerivedInstance> derive(Inference &inference, ArrayRef<DerivingReque
       instances.push_back(std::move(plan.instance));
       if (!request.context) open.push_back({&request, &instances.back().body, std::move(plan.constraints)});
     } catch (const Abandon &) {
-      continue;
+      loseInstance(inference, *request.cls, request.arguments);
     }
   }
   deriving::inferContexts(inference, open);

@@ -37,6 +37,7 @@ inline constexpr Remark<Name> FunctionField{"note", "in `{}`, the last parameter
 inline constexpr Remark<> UseStandalone{"help", "write a standalone `deriving instance`, with its context"};
 inline constexpr Remark<> UseNewtypeDeriving{"help",
                                              "GeneralizedNewtypeDeriving would use the representation's instance"};
+inline constexpr Remark<> MakeNewtype{"help", "declared with `newtype`, it could take over the instance of its field"};
 inline constexpr Remark<> UseAnyClass{"help", "DeriveAnyClass would make an instance from the class's defaults"};
 
 } // namespace matcha::tc::deriving

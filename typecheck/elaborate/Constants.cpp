@@ -94,7 +94,7 @@ ir::Term *exactValue(Inference &inference, const ast::Literal &literal) {
 
 ir::Term *raiseFailure(Inference &inference, KnownValue function, TypeRef type, Span span, StringRef description) {
   ir::Builder &build = inference.build;
-  std::string message = fmt::format("{}: {}", inference.diagnostics.sources.locate(span).str(), description);
+  std::string message = fmt::format("{}: {}", inference.diagnostics.sources.locate(span).asUtf8(), description);
   ir::Term *callee = build.global(inference.environment.known(function), span);
   return build.app(build.tyApp(callee, type), build.stringLiteral(message));
 }

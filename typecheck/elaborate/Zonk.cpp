@@ -1,6 +1,7 @@
 #include "typecheck/elaborate/Zonk.h"
 
 #include "ir/Prove.h"
+#include "support/Activity.h"
 #include "support/InternalError.h"
 #include "typecheck/coverage/Coverage.h"
 #include "typecheck/elaborate/CompileMatch.h"
@@ -14,6 +15,7 @@ using ir::Term;
 void finishModule(Inference &inference) {
   Zonker zonker(inference);
   for (ir::Global *global : inference.module.globals) {
+    WorkingOn activity(global->name);
     global->type = zonker.types.zonk(global->type);
     if (global->body) zonker.finish(global->body);
   }

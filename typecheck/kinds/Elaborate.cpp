@@ -142,6 +142,7 @@ KindedType Elaborator::inferHead(ast::Type *head) {
 
 KindedType Elaborator::inferConstant(const ast::ConType &constant) {
   GlobalName name = constant.name.global;
+  if (!name) throw Abandon();
   if (name.module.text() == ir::BuiltinModule && name.name.text().starts_with("->")) {
     TypeRef arrow = context.app(builtins.arrow, name.name.text() == "->" ? builtins.matchable : builtins.unmatchable);
     return {arrow, functionOf(builtins, {builtins.type, builtins.type}, builtins.type)};
@@ -206,9 +207,12 @@ KindedType Elaborator::applyDependent(KindedType function, ast::Type *argument, 
 
 ir::FunctionType Elaborator::expectFunction(KindedType function, Span span) {
   if (std::optional<ir::FunctionType> arrow = builtins.asFunction(function.kind)) return *arrow;
-  if (const auto *head = dyn_cast<TyCon>(ir::headOf(function.kind)); head && !head->isFamily())
-    refuse(inference, span, messages::TooManyTypeArguments, show(inference, function.type),
-           show(inference, function.kind));
+  if (const auto *head = dyn_cast<TyCon>(ir::headOf(function.kind)); head && !head->isFamily()) {
+    Diagnostic &error = inference.diagnostics.report(span, messages::TooManyTypeArguments,
+                                                     show(inference, function.type), show(inference, function.kind));
+    if (span && inference.diagnostics.sources.text(span) == "*") error.add(messages::StarIsType);
+    throw Abandon();
+  }
   TypeRef matchability = builtins.matchable;
   if (allowsUnsaturated()) matchability = inference.freshMeta(builtins.matchability);
   ir::FunctionType arrow{matchability, inference.freshType(), inference.freshType()};
@@ -230,10 +234,11 @@ KindedType Elaborator::saturate(KindedType application, const TyCon *family, Spa
 
   if (!allowsUnsaturated()) {
     unsigned needed = visibleArity(builtins, *family);
-    inference.diagnostics
-        .report(span, messages::Unsaturated, synonym ? "synonym" : "type family", family->name.name, needed,
-                needed == 1 ? "" : "s", visibleArguments(builtins, spine).size())
-        .add(messages::AllowPartialApplication);
+    Diagnostic &error = inference.diagnostics.report(span, messages::Unsaturated, synonym ? "synonym" : "type family",
+                                                     family->name.name, needed, needed == 1 ? "" : "s",
+                                                     visibleArguments(builtins, spine).size());
+    if (synonym) error.add(messages::UseNewtype);
+    error.add(messages::AllowPartialApplication);
     throw Abandon();
   }
   if (synonym && isPolytype(inference, synonym->rhs))
@@ -390,7 +395,7 @@ void expectKind(Inference &inference, TypeRef actual, TypeRef expected, Span spa
 
 TypeRef lookUpType(Inference &inference, GlobalName name, Span span) {
   const KindMemory &memory = kindMemory(inference);
-  if (memory.abandoned.contains(name)) throw Abandon();
+  if (!name || memory.abandoned.contains(name)) throw Abandon();
   if (TypeRef standIn = memory.standIns.lookup(name)) return standIn;
   if (const TyCon *tycon = inference.context.findTyCon(name)) return tycon;
   refuse(inference, span, messages::UsedInOwnGroup, name.name);

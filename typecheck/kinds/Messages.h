@@ -17,6 +17,8 @@ inline constexpr Error<Text, Text> TooManyTypeArguments{"kind-mismatch",
                                                         "`{}` takes no further argument: its kind is `{}`"};
 inline constexpr Error<StringRef, Name, unsigned, StringRef, unsigned> Unsaturated{
     "unsaturated", "the {} `{}` needs {} argument{}, but has {}"};
+inline constexpr Remark<> StarIsType{"help", "`*` means `Type` here: to multiply, turn on NoStarIsType"};
+inline constexpr Remark<> UseNewtype{"help", "a newtype can be applied partially, and can have instances of its own"};
 inline constexpr Remark<> AllowPartialApplication{
     "help", "to apply it partially, add `{{-# LANGUAGE UnsaturatedTypeFamilies #-}}` at the top of the file"};
 inline constexpr Error<Name> PartialPolytypeSynonym{

@@ -32,6 +32,7 @@ void validateSignature(Inference &inference, TypeRef type, Name name, Span span)
 }
 
 Signature checkSignature(Inference &inference, const ast::Scheme &scheme, Name name) {
+  if (name) inference.signatures[name] = scheme.body;
   Signature signature = elaborateSignature(inference, scheme);
   validateSignature(inference, signature.type, name, signature.span);
   return signature;

@@ -14,18 +14,17 @@ void Complaint::reportDictionary() {
   const Given *rival = cls ? findRivalGiven(scope, predicate) : nullptr;
   const Meta *meta = firstMeta();
   // With no instance in sight, an unknown argument is not the fault: nothing that it could become would help.
-  bool hopeless = cls && meta && !rival && !isa<Meta>(cast<AppType>(predicate)->argument) &&
+  bool hopeless = cls && meta && !rival && isa<AppType>(predicate) && !isa<Meta>(cast<AppType>(predicate)->argument) &&
                   cls->tycon->name != nameOf(KnownType::Typeable) &&
                   memory.instances.unifiable(cls->tycon, spineOf(predicate).arguments).empty();
 
   Diagnostic *diagnostic = nullptr;
   if (scope.equalities && scope.equalities->equatesKinds && predicate->has(Type::HasVar)) {
-    diagnostic =
-        &diagnostics.report(span, Unsupported, "local equalities between kinds").add(NeededFor, show(predicate));
+    diagnostic = &reportKindEquality().add(NeededFor, show(predicate));
   } else if (meta && !hopeless) {
     diagnostic = &diagnostics.report(span, AmbiguousType, show(meta), show(predicate));
     if (rival && choice.chosen) diagnostic->add(RivalGiven, show(rival->predicate));
-    diagnostic->add(AddAnnotation);
+    hintAtUnknownType(*diagnostic);
   } else if (!choice.rivals.empty()) {
     diagnostic = &reportOverlap(predicate, choice.rivals);
   } else {

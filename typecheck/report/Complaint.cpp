@@ -1,6 +1,7 @@
 #include "typecheck/report/Complaint.h"
 
 #include "ir/Substitute.h"
+#include "typecheck/report/Synonyms.h"
 #include "typecheck/solver/WorkList.h"
 
 namespace matcha::tc {
@@ -16,6 +17,14 @@ Complaint::Complaint(const Scope &scope, const Wanted &wanted)
     whole = whole->parent;
   for (const Scope *outer = &scope; !span && outer->implication; outer = outer->outer)
     span = outer->implication->origin.span;
+
+  constexpr size_t LongestName = 100;
+  SmallVector<Name> names{wanted.origin.name};
+  if (span && span.end - span.begin < LongestName)
+    names.push_back(Name(diagnostics.sources.text(span).split(' ').first));
+  for (const Scope *outer = &scope; outer->implication; outer = outer->outer)
+    names.push_back(outer->implication->origin.name);
+  show.options.synonyms = synonymsInSignatures(memory.inference, names);
 }
 
 void Complaint::report() {
@@ -54,14 +63,22 @@ void Complaint::reportAmbiguousSignature(const Meta *meta) {
   for (TypeRef type : typesOf(wanted)) {
     type = memory.metas.zonk(type);
     if (wanted.form == Wanted::Form::Dictionary || !type->has(Type::HasMeta) || !memory.isOpaque(type)) continue;
-    diagnostic.add(NotInjective, show(headOfZonked(type)));
+    diagnostic.add(NotInjective, headOfZonked(type) == meta ? variable : show(headOfZonked(type)));
     break;
   }
   diagnostic.add(AllowAmbiguity);
 }
 
+/// The code of a derived method has the span of its instance.
+bool Complaint::isDerived() const {
+  const Scope *outer = &scope;
+  while (outer->implication && outer->implication->origin.reason != Origin::Reason::Instance) outer = outer->outer;
+  return outer->implication && outer->implication->origin.span == span && wanted.origin.reason == Origin::Reason::Use;
+}
+
 void Complaint::addOrigin(Diagnostic &diagnostic) {
-  std::string reason = explainOrigin(diagnostics.sources, wanted);
+  std::string reason =
+      isDerived() ? "required by a field, to derive the instance" : explainOrigin(diagnostics.sources, wanted);
   if (!reason.empty()) diagnostic.add(Because, reason);
   std::stable_partition(diagnostic.remarks.begin(), diagnostic.remarks.end(),
                         [](const Diagnostic::Line &line) { return line.label == "note"; });
@@ -94,6 +111,8 @@ void Complaint::suggestContext(Diagnostic &diagnostic, ArrayRef<TypeRef> types, 
   if (!innermost) return;
   switch (innermost->origin.reason) {
   case Origin::Reason::Pattern:
+    // Its context can mention only its own variables.
+    if (llvm::any_of(skolems, [&](const TyVar *skolem) { return binderOf(skolem) != innermost; })) break;
     diagnostic.add(AddToContext, constraint,
                    fmt::format("the context of the constructor `{}`", innermost->origin.name));
     break;

@@ -19,6 +19,8 @@ private:
   void reportAmbiguousSignature(const ir::Meta *meta);
   /// Ends a message: says why the constraint arose, and puts the facts before the cures.
   void addOrigin(Diagnostic &diagnostic);
+  /// Whether the wanted comes from a method that the compiler wrote.
+  bool isDerived() const;
   void addStuckCalls(Diagnostic &diagnostic, TypeRef type);
   /// Says so if a loopy given was discarded, as a proof may then exist.
   void addUncertainty(Diagnostic &diagnostic);
@@ -33,6 +35,7 @@ private:
   // Equalities.cpp
   void reportEquality();
   bool needsKindEquality(TypeRef lhs, TypeRef rhs);
+  Diagnostic &reportKindEquality();
   Diagnostic &reportUnsolvedMeta(const ir::Meta *meta, TypeRef type);
   Diagnostic *reportInferredVariable(TypeRef variable, TypeRef type);
   Diagnostic &reportObstacle(TypeRef variable, TypeRef type, const Obstacle &obstacle);
@@ -50,7 +53,11 @@ private:
 
   // Hints.cpp
   void hintAtMismatch(Diagnostic &diagnostic, TypeRef actual, TypeRef expected);
+  void hintAtKind(Diagnostic &diagnostic, TypeRef actual, TypeRef expected);
+  void hintAtArrow(Diagnostic &diagnostic, TypeRef expected);
+  void hintAtAction(Diagnostic &diagnostic, TypeRef actual, TypeRef expected);
   void hintAtScopedVariable(Diagnostic &diagnostic, TypeRef actual, TypeRef expected);
+  void hintAtUnknownType(Diagnostic &diagnostic);
   void hintAtInstance(Diagnostic &diagnostic, const ir::AppType &constraint);
 
   const Scope &scope;

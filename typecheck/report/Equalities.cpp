@@ -13,8 +13,7 @@ void Complaint::reportEquality() {
   TypeRef rhs = memory.metas.zonk(wanted.rhs);
   Diagnostic *diagnostic = nullptr;
   if (needsKindEquality(lhs, rhs))
-    diagnostic = &diagnostics.report(span, Unsupported, "local equalities between kinds")
-                      .add(WholeEquality, show(lhs), show(rhs));
+    diagnostic = &reportKindEquality().add(WholeEquality, show(lhs), show(rhs));
   else if (wanted.role != Role::Nominal)
     diagnostic = &reportNotCoercible(lhs, rhs);
   else if (isa<Meta>(lhs) && !memory.isOpaque(rhs))
@@ -31,6 +30,12 @@ void Complaint::reportEquality() {
   if (!diagnostic) diagnostic = &reportMismatch(lhs, rhs);
   addWhole(*diagnostic, lhs, rhs);
   addOrigin(*diagnostic);
+}
+
+Diagnostic &Complaint::reportKindEquality() {
+  Diagnostic &diagnostic = diagnostics.report(span, Unsupported, "local equalities between kinds");
+  if (memory.inference.extensions.has(frontend::Extension::PolyKinds)) diagnostic.add(FixKinds);
+  return diagnostic;
 }
 
 bool Complaint::needsKindEquality(TypeRef lhs, TypeRef rhs) {
@@ -88,7 +93,8 @@ Diagnostic &Complaint::reportStuck(TypeRef call, TypeRef other) {
   addStuckCalls(diagnostic, call);
   if (call->has(Type::HasMeta) || other->has(Type::HasMeta)) {
     if (!family || headOfZonked(other) == family) diagnostic.add(NotInjective, show(headOfZonked(call)));
-    return diagnostic.add(AddAnnotation);
+    hintAtUnknownType(diagnostic);
+    return diagnostic;
   }
   if (wanted.form == Wanted::Form::Equality)
     suggestContext(diagnostic, {call, other}, fmt::format("{} ~ {}", shownCall, shownOther));
@@ -100,19 +106,19 @@ Diagnostic &Complaint::reportMismatch(TypeRef actual, TypeRef expected) {
   bool ofKinds = wanted.form == Wanted::Form::KindEquality;
   bool ofArrows = memory.kindOf(actual) == builtins.matchability;
   // A matchability means little without the kind around it.
-  bool inFull = ofArrows && whole->form == Wanted::Form::KindEquality;
+  bool inFull = ofArrows && whole->form != Wanted::Form::Dictionary;
   auto [found, wantedText] = inFull ? contrast(whole->lhs, whole->rhs) : contrast(actual, expected);
   bool symmetric = root->form == Wanted::Form::Dictionary || wanted.derived;
   Diagnostic &diagnostic = ofKinds     ? diagnostics.report(span, KindMismatch, wantedText, found)
                            : symmetric ? diagnostics.report(span, UnequalTypes, found, wantedText)
                                        : diagnostics.report(span, TypeMismatch, wantedText, found);
+  if (ofArrows) hintAtArrow(diagnostic, expected);
   if (inFull) whole = &wanted;
   for (TypeRef side : {expected, actual})
     if (const auto *skolem = dyn_cast<TyVar>(headOfZonked(side)))
       if (const Implication *binder = binderOf(skolem)) diagnostic.add(Rigid, show(skolem), describe(*binder));
   addUncertainty(diagnostic);
   if (whole->role != Role::Nominal && !ofKinds) diagnostic.add(NominalRole);
-  if (ofArrows) diagnostic.add(OtherArrow);
   if (!symmetric) hintAtMismatch(diagnostic, actual, expected);
   return diagnostic;
 }
@@ -127,7 +133,7 @@ Diagnostic &Complaint::reportNotCoercible(TypeRef from, TypeRef to) {
     if (memory.isOpaque(side)) addStuckCalls(diagnostic, side);
   }
   if (isa<AppType>(from) && isa<TyVar>(headOfZonked(from))) diagnostic.add(UnknownRoles, show(headOfZonked(from)));
-  if (firstMeta()) diagnostic.add(AddAnnotation);
+  if (firstMeta()) hintAtUnknownType(diagnostic);
   if (isa<TyVar>(from) || isa<TyVar>(to))
     suggestContext(diagnostic, {from, to}, fmt::format("Coercible {} {}", show.argument(from), show.argument(to)));
   return diagnostic;
@@ -142,7 +148,7 @@ void Complaint::addWhole(Diagnostic &diagnostic, TypeRef lhs, TypeRef rhs) {
       diagnostic.add(WholeCoercion, actual, expected);
     else if (whole != root)
       diagnostic.add(WholeEquality, actual, expected);
-    else
+    else if (actual != expected)
       diagnostic.add(WholeTypes, expected, actual);
   }
   if (wanted.derived) {

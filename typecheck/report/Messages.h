@@ -54,18 +54,40 @@ inline constexpr Remark<> NominalRole{"note", "an argument with the nominal role
 
 inline constexpr Remark<Text, Text> AddToContext{"help", "add `{}` to {}"};
 inline constexpr Remark<> AddSignature{"help", "give the expression, or the binding around it, a type signature"};
-inline constexpr Remark<> AddAnnotation{"help", "say which type is meant, with an annotation or a type application"};
+inline constexpr Remark<> AddAnnotation{"help", "say which type is meant, with an annotation"};
+inline constexpr Remark<Text, Text> AddTypeApplication{"help",
+                                                       "say which type `{}` is, with an annotation or as in `{}`"};
 inline constexpr Remark<> AllowAmbiguity{"help",
                                          "to choose it by type application instead, enable AllowAmbiguousTypes"};
 inline constexpr Remark<> MissingArgument{"help", "a function may be missing an argument"};
 inline constexpr Remark<> MissingTypeArgument{"help", "a type may be missing an argument"};
+inline constexpr Remark<> ParenthesiseNegative{"help", "a negative argument needs parentheses, as in `f (-1)`"};
+inline constexpr Remark<Text> Capitalise{"help", "a name in lower case is a type variable: did you mean `{}`?"};
+inline constexpr Remark<Text> TickList{"help", "a list of types needs a tick, as in `'{}`"};
+inline constexpr Remark<> ConstraintIsNoType{"help",
+                                             "a class constrains a type, before `=>`, as in `Eq a => a -> Bool`"};
+inline constexpr Remark<> TypeIsNoConstraint{"help", "`=>` follows a constraint, and `->` the type of an argument"};
+inline constexpr Remark<> RunEach{"help",
+                                  "this is a list of actions: run them with `sequence_`, or use `mapM_` for `map`"};
+inline constexpr Remark<> LiftAction{"help", "to run an IO action in another monad, use `liftIO`"};
+inline constexpr Remark<> BindWithLet{"help", "to name a value that is not an action, use `let`"};
+inline constexpr Remark<> DivideWhole{"help", "divide whole numbers with `div`, or convert them with `fromIntegral`"};
+inline constexpr Remark<Name> LiftRestriction{
+    "help", "give `{}` a signature: without one or a parameter, it cannot be overloaded"};
+inline constexpr Remark<> FixKinds{"help",
+                                   "a variable whose kind nothing fixes may have any kind; if that is not meant, "
+                                   "write `(a :: Type)` where it is bound, or add `{{-# LANGUAGE NoPolyKinds #-}}`"};
 inline constexpr Remark<> RunAction{"help", "this is an action: run it with `<-` to get its result"};
 inline constexpr Remark<> MakeAction{"help", "to make an action of a value, use `pure`"};
 inline constexpr Remark<StringRef> Convert{"help", "convert it with `{}`"};
 inline constexpr Remark<Name, Text> ScopeVariable{"help", "to mean the outer `{}`, bind it with `forall` in {}"};
 inline constexpr Remark<Name, Name> AddDeriving{"help", "add `deriving {}` to the declaration of `{}`"};
-inline constexpr Remark<> OtherArrow{
-    "help", "a family or synonym has a kind with `->>`, a constructor one with `->`, and `-> @m` accepts both"};
+inline constexpr Remark<> OtherArrow{"note",
+                                     "a family or synonym has a kind with `->>`, and a constructor one with `->`"};
+inline constexpr Remark<StringRef> AcceptBothArrows{"help",
+                                                    "to accept both, change the `{}` of the expected kind to `-> @m`"};
+inline constexpr Remark<> ArrowOfTerm{"help",
+                                      "a function on values has the arrow `->`; `->>` is for the kinds of families"};
 inline constexpr Remark<unsigned> RaiseLoopyDepth{"help", "try `-floopy-depth={}`"};
 inline constexpr Remark<> RaiseDepth{"help", "if it does end, raise the limit with `-freduction-depth=N`; 0 lifts it"};
 inline constexpr Remark<> MarkOverlap{"help", "mark the more specific instance `{{-# OVERLAPPING #-}}`"};

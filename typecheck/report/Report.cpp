@@ -1,6 +1,8 @@
 #include "typecheck/report/Report.h"
 
+#include "support/InternalError.h"
 #include "typecheck/report/Complaint.h"
+#include "typecheck/report/LostInstances.h"
 #include "typecheck/solver/Equate.h"
 #include "typecheck/solver/WorkList.h"
 
@@ -12,6 +14,8 @@ namespace {
 
 /// One fault often leaves several wanteds. The surest signs of it are reported first, and silence the others.
 enum class Certainty : uint8_t {
+  /// It needs an instance whose refusal has been reported.
+  Excused,
   Overflow,
   /// A false equality.
   Mismatch,
@@ -24,6 +28,8 @@ enum class Certainty : uint8_t {
 
 Certainty certaintyOf(SolverMemory &memory, const Wanted &wanted) {
   if (wanted.overflow) return Certainty::Overflow;
+  auto isExcused = [&](TypeRef type) { return needsLostInstance(memory.inference, memory.metas.zonk(type)); };
+  if (llvm::any_of(typesOf(wanted), isExcused)) return Certainty::Excused;
   if (isInsoluble(memory, wanted)) return wanted.derived ? Certainty::Unproved : Certainty::Mismatch;
   auto isOpen = [&](TypeRef type) { return memory.metas.zonk(type)->has(Type::HasMeta); };
   if (llvm::none_of(typesOf(wanted), isOpen))
@@ -31,15 +37,25 @@ Certainty certaintyOf(SolverMemory &memory, const Wanted &wanted) {
   return wanted.form == Wanted::Form::Dictionary ? Certainty::UnknownInClass : Certainty::UnknownInEquality;
 }
 
+/// Whether its givens would have said more with an instance that was refused.
+bool restsOnLostInstance(SolverMemory &memory, const Implication &implication) {
+  auto isAffected = [&](TypeRef type) {
+    return type->has(Type::HasFamily) && needsLostInstance(memory.inference, memory.metas.zonk(type));
+  };
+  return llvm::any_of(implication.givenProofs, [&](const CoVar *proof) { return isAffected(proof->proposition); }) ||
+         llvm::any_of(implication.givenDictionaries, [&](const Variable *given) { return isAffected(given->type); });
+}
+
 /// Reports what is left of one declaration.
 class Reporter {
 public:
   void run(Scope &scope, const WantedSet &wanted) {
-    survey(scope.memory, wanted);
+    unsigned present = survey(scope.memory, wanted);
     visit(scope, wanted, Certainty::Overflow);
     if (reported) return;
     visit(scope, wanted, Certainty::Mismatch);
     visit(scope, wanted, Certainty::Unproved);
+    if (present & bit(Certainty::Excused)) return;
     if (!reported) visit(scope, wanted, Certainty::UnknownInEquality);
     if (!reported) visit(scope, wanted, Certainty::UnknownInClass);
   }
@@ -52,7 +68,8 @@ private:
     unsigned found = 0;
     for (const Wanted *each : wanted.simple) found |= bit(certaintyOf(memory, *each));
     for (const Implication *implication : wanted.implications) {
-      unsigned inside = survey(memory, implication->wanted);
+      unsigned inside =
+          restsOnLostInstance(memory, *implication) ? bit(Certainty::Excused) : survey(memory, implication->wanted);
       found |= contents[implication] = inside;
     }
     return found;
@@ -93,13 +110,13 @@ private:
 
   /// False if the same place, the same constraint or the same unknown type has been complained of.
   bool isNew(SolverMemory &memory, const Wanted &wanted, Certainty certainty) {
-    bool fresh = places.insert({wanted.origin.span.begin, wanted.origin.span.end}).second;
+    bool fresh = places.insert(wanted.origin.span.begin).second;
     if (wanted.overflow) return subjects.insert(wanted.overflow).second && fresh;
     if (wanted.form == Wanted::Form::Dictionary) fresh &= subjects.insert(memory.metas.zonk(wanted.predicate)).second;
     if (certainty < Certainty::UnknownInEquality) return fresh;
     llvm::SetVector<const Meta *> metas;
     collectMetas(wanted, metas);
-    for (const Meta *meta : metas) fresh &= subjects.insert(meta).second;
+    for (const Meta *meta : metas) fresh &= unknowns.insert(meta).second;
     return fresh;
   }
 
@@ -119,8 +136,10 @@ private:
 
   bool reported = false;
   DenseMap<const Implication *, unsigned> contents;
-  DenseSet<std::pair<uint32_t, uint32_t>> places;
+  /// Where the spans start.
+  DenseSet<uint32_t> places;
   DenseSet<TypeRef> subjects;
+  DenseSet<const Meta *> unknowns;
   DenseSet<TypeRef> mismatched;
 };
 
@@ -139,6 +158,8 @@ void reportUnsolved(Scope &scope, const WantedSet &wanted) {
       Reporter().run(scope, {.implications = {implication}});
   }
   Reporter().run(scope, entangled);
+  if (scope.memory.inference.diagnostics.errorCount() == 0)
+    internalError("a constraint is unsolved, but no error says so");
 }
 
 void warnOfContradiction(const Scope &scope) {

@@ -1,6 +1,7 @@
 #include "typecheck/report/ShowType.h"
 
 #include "ir/Substitute.h"
+#include "typecheck/report/Synonyms.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -73,6 +74,8 @@ private:
     }
     --budget;
     if (isa<ForAllType>(type)) return parenthesised(place > Place::Anywhere, [&] { printForAll(type); });
+    if (TypeRef folded = foldSynonym(context, shower.options.synonyms, type))
+      return printApplication(spineOf(folded), place);
     if (printArrow(type, place)) return;
     Spine spine = spineOf(type);
     if (spine.con() && printSpecial(type, spine, place)) return;
@@ -178,7 +181,7 @@ private:
     StringRef name = tycon->name.name.text();
     size_t commas = name.count(',');
     if (tycon == builtins.list && arguments.size() == 1) {
-      if (resolve(arguments[0]) == builtins.charType)
+      if (resolve(arguments[0]) == builtins.charType && shower.options.foldsString)
         out += "String";
       else
         printBracketed("[", arguments, "]");
@@ -320,6 +323,8 @@ std::string TypeShower::nameOf(TypeRef variable) {
   return entry->second = name;
 }
 
-std::string showType(Context &context, TypeRef type, ShowOptions options) { return TypeShower(context, options)(type); }
+std::string showType(Context &context, TypeRef type, ShowOptions options) {
+  return TypeShower(context, std::move(options))(type);
+}
 
 } // namespace matcha::tc

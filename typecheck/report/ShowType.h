@@ -8,19 +8,25 @@
 
 namespace matcha::tc {
 
+struct SynonymInfo;
+
 struct ShowOptions {
   /// After this many nodes, the rest of a type is `...`.
-  size_t budget = 120;
+  size_t budget = 60;
   /// Whether to write invisible arguments, as `@k`, and the kinds of binders: for types that differ only there.
   bool explicitKinds = false;
   /// Whether to write a leading `forall` that the user could have left implicit.
   bool outerForAll = true;
+  /// Those to fold: see Synonyms.h.
+  std::vector<const SynonymInfo *> synonyms;
+  /// Whether `[Char]` is `String`.
+  bool foldsString = true;
 };
 
 /// Shows the types of one message, so that distinct variables get distinct names across all of them.
 class TypeShower {
 public:
-  explicit TypeShower(ir::Context &context, ShowOptions options = {}) : options(options), context(context) {}
+  explicit TypeShower(ir::Context &context, ShowOptions options = {}) : options(std::move(options)), context(context) {}
 
   std::string operator()(ir::TypeRef type);
   /// In parentheses, unless it can stand as an argument without them.

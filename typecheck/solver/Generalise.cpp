@@ -74,7 +74,7 @@ public:
     fixMonomorphic(restriction);
     defaultKinds();
     MetaSet metas = reachable();
-    if (restriction == Restriction::Monomorphism) candidates.clear();
+    if (restriction != Restriction::None) candidates.clear();
     llvm::erase_if(candidates, [&](const Wanted *wanted) {
       return llvm::none_of(metasOf(*wanted), [&](const Meta *meta) { return metas.contains(meta); });
     });
@@ -117,10 +117,12 @@ private:
     for (Wanted *wanted : candidates) {
       bool equality = wanted->form != Wanted::Form::Dictionary;
       if (equality) equalities.push_back(wanted);
-      if (restriction == Restriction::Monomorphism || wanted->form == Wanted::Form::KindEquality ||
+      if (restriction != Restriction::None || wanted->form == Wanted::Form::KindEquality ||
           (equality && llvm::any_of(typesOf(*wanted), reachesOut)))
         collectMetas(*wanted, fixed);
     }
+    if (restriction == Restriction::Total)
+      for (TypeRef type : types) ir::collectMetas(type, fixed);
     grow(fixed, equalities);
     for (const Meta *meta : fixed) meta->level = std::min(meta->level, level - 1);
   }

@@ -43,7 +43,13 @@ bool solveTopLevel(Inference &inference);
 /// in `f g ~ h Id`, `g` must be unmatchable like `Id`. The matchabilities that this leaves open are the caller's.
 void settleMatchabilities(Inference &inference, ArrayRef<TypeRef> constraints);
 
-enum class Restriction : uint8_t { None, Monomorphism };
+enum class Restriction : uint8_t {
+  None,
+  /// Constrained variables are not generalised.
+  Monomorphism,
+  /// None is.
+  Total,
+};
 
 /// Let-generalisation. `implication` is from `collect` over a binding group, and `types` are the group's types. Turns
 /// the metavariables to quantify into its skolems, in dependency order, and the constraints to quantify into its given

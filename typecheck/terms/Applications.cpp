@@ -123,11 +123,19 @@ void finishCall(Checker &checker, const Call &call, const ast::Expr *argument, N
 }
 
 /// The head has been given `taken` of its `count` arguments, and can take no more.
-[[noreturn]] void refuseArgument(Checker &checker, const Head &head, size_t taken, unsigned count, Span span) {
+[[noreturn]] void refuseArgument(Checker &checker, const Head &head, size_t taken, unsigned count, Span span,
+                                 Span surplus) {
   std::string function = messages::describeFunction(head.use.reason == Origin::Reason::Use ? head.use.name : Name());
-  checker.diagnostics.report(span, messages::TooManyArguments, function, messages::counted(taken, "argument"), count)
-      .add(messages::FunctionHasType, showType(checker.context, head.function.type, {.outerForAll = false}))
-      .add(messages::CheckParentheses);
+  Diagnostic &error =
+      checker.diagnostics
+          .report(span, messages::TooManyArguments, function, messages::counted(taken, "argument"), count)
+          .add(messages::FunctionHasType, showType(checker.context, head.function.type, {.outerForAll = false}));
+  const SourceManager &sources = checker.diagnostics.sources;
+  auto [line, offset] = sources.lineAround(surplus);
+  if (line.take_front(offset).trim().empty())
+    error.add(messages::ContinuesLine, sources.locate(surplus).line).add(messages::CheckLayout);
+  else
+    error.add(messages::CheckParentheses);
   throw Abandon();
 }
 
@@ -143,10 +151,13 @@ Typed applyHead(Checker &checker, const Head &head, ArrayRef<Argument> arguments
       continue;
     }
     value = instantiate(checker.inference, value, head.use);
-    if (isNeverFunction(checker, value.type)) refuseArgument(checker, head, calls.size(), count, span);
+    if (isNeverFunction(checker, value.type))
+      refuseArgument(checker, head, calls.size(), count, span, argument.value->span);
     value = calls.emplace_back(startCall(checker, value, head.use, span, count), argument.value).first.typed();
   }
   value = instantiate(checker.inference, value, head.use);
+  if (head.use.reason == Origin::Reason::Use && isa<ir::ForAllType>(head.function.type))
+    checker.inference.polymorphicUses.push_back({head.use.name, head.function.type, value.term});
   meet(value.type);
   for (auto [index, call] : llvm::enumerate(calls))
     finishCall(checker, call.first, call.second, head.use.name, index + 1);
@@ -190,7 +201,14 @@ Typed constructorFunction(Checker &checker, const ConstructorInfo &constructor, 
 
 Term *checkApplication(Checker &checker, const ast::Expr *expr, Expected &expected) {
   Spine spine = spineOf(expr);
-  return checkCall(checker, inferHead(checker, spine.head), spine.arguments, expr->span, expected);
+  Head head;
+  if (checker.attempt([&] { head = inferHead(checker, spine.head); }))
+    return checkCall(checker, head, spine.arguments, expr->span, expected);
+  // The arguments may have faults of their own. Any other form could be a function with a polymorphic parameter.
+  for (const Argument &argument : spine.arguments)
+    if (llvm::isa_and_present<ast::AppExpr, ast::DoExpr, ast::ListExpr, ast::TupleExpr, ast::HoleExpr>(argument.value))
+      inferExpr(checker, argument.value);
+  return checker.arena.make<Occurrence>(expr->span);
 }
 
 Term *checkKnownCall(Checker &checker, KnownValue function, StringRef what, ArrayRef<const ast::Expr *> arguments,

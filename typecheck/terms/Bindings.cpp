@@ -1,6 +1,7 @@
 #include "typecheck/terms/Bindings.h"
 
 #include "ir/Substitute.h"
+#include "support/Activity.h"
 #include "typecheck/terms/BindingSite.h"
 #include "typecheck/terms/Clauses.h"
 #include "typecheck/terms/Terms.h"
@@ -72,6 +73,7 @@ public:
   void declareSignatures(const ast::BindingComponent &component) {
     Checker checker(inference);
     forEachVariable(component, [&](const ast::Variable &variable) {
+      WorkingOn activity(variable.global);
       try {
         declareSignature(checker, *this, variable);
       } catch (const Abandon &) {
@@ -84,6 +86,8 @@ public:
     auto hasFailed = [&](const ast::Variable *variable) { return failed.contains(variable); };
     for (const ast::Binding *binding : group.bindings)
       if (llvm::any_of(ast::variablesOf(binding), hasFailed)) return;
+    ArrayRef<ast::Variable *> variables = ast::variablesOf(group.bindings.front());
+    WorkingOn activity(variables.empty() ? GlobalName() : variables.front()->global);
     Checker checker(inference);
     current = &checker;
     try {

@@ -13,7 +13,7 @@ namespace {
 /// How many of the innermost variables a typed hole lists.
 constexpr size_t ListedBindings = 8;
 
-/// Gives up on a declaration that uses another, which failed.
+/// Gives up on a declaration that uses another, which failed or was not found.
 [[noreturn]] void abandonFor(const Diagnostics &diagnostics, GlobalName missing) {
   if (diagnostics.errorCount() == 0) internalError("`{}` is in scope, but was never declared", missing.str());
   throw Abandon();
@@ -23,6 +23,17 @@ constexpr size_t ListedBindings = 8;
 void withdraw(WantedSet &wanted, function_ref<bool(const Wanted &)> test) {
   llvm::erase_if(wanted.simple, [&](const Wanted *one) { return test(*one); });
   for (Implication *inner : wanted.implications) withdraw(inner->wanted, test);
+}
+
+/// Removes what is wanted under a match whose givens rest on an unknown type, as they might have proved it.
+void withdrawUnderUnknown(ir::Context &context, WantedSet &wanted) {
+  auto isOpen = [&](TypeRef type) { return ir::zonk(context, type)->has(ir::Type::HasMeta); };
+  for (Implication *inner : wanted.implications) {
+    if (llvm::any_of(inner->givenProofs, [&](const ir::CoVar *proof) { return isOpen(proof->proposition); }) ||
+        llvm::any_of(inner->givenDictionaries, [&](const ir::Variable *given) { return isOpen(given->type); }))
+      inner->wanted = {};
+    withdrawUnderUnknown(context, inner->wanted);
+  }
 }
 
 /// Whether a wanted might have been solved, had more been known of its metavariables.
@@ -61,6 +72,7 @@ Typed Checker::lookup(const ast::VarExpr &variable) {
 }
 
 Typed Checker::lookupGlobal(GlobalName name, Span span) {
+  if (!name) abandonFor(diagnostics, name);
   if (Monomorphic *member = monomorphicGlobals.lookup(name)) return occurrence(*member, span);
   const ir::Global *global = context.findGlobal(name);
   if (!global && !inference.environment.constructorsWith(name).empty()) {
@@ -78,7 +90,7 @@ Typed Checker::lookupGlobal(GlobalName name, Span span) {
 }
 
 const ConstructorInfo &Checker::constructor(GlobalName name) {
-  const ConstructorInfo *info = inference.environment.findConstructor(name);
+  const ConstructorInfo *info = name ? inference.environment.findConstructor(name) : nullptr;
   if (!info) abandonFor(diagnostics, name);
   return *info;
 }
@@ -115,6 +127,12 @@ void Checker::report(const TypedHole &hole, WantedSet &unsolved) {
   });
   for (const Visible &local : llvm::reverse(hole.scope))
     error.add(messages::BindingInScope, local.source->name, show(local.variable->type));
+  TypeRef type = ir::zonk(context, hole.type);
+  size_t fits = 0;
+  for (const ir::Global *global : inference.module.globals)
+    if (global->type && ir::identical(global->type, type) && !global->name.name.text().starts_with("$") &&
+        fits++ < ListedBindings)
+      error.add(messages::FitsHole, global->name.name);
 }
 
 bool Checker::attempt(function_ref<void()> checkPart) {
@@ -132,10 +150,14 @@ bool Checker::solve(Implication &implication) {
   if (dependsOnRestricted || !whole) simplify(inference, implication);
   for (const TypedHole &hole : holes) report(hole, implication.wanted);
   holes.clear();
+  if (!whole) withdrawUnderUnknown(context, implication.wanted);
   if (std::exchange(incomplete, false))
     withdraw(implication.wanted, [&](const Wanted &wanted) { return awaitsUnknown(context, wanted); });
-  if (!dependsOnRestricted) return solveCompletely(inference, implication) && whole;
-  inference.topLevel.implications.push_back(&implication);
+  if (dependsOnRestricted)
+    inference.topLevel.implications.push_back(&implication);
+  else
+    whole &= solveCompletely(inference, implication);
+  if (inference.topLevel.empty()) inference.polymorphicUses.clear();
   return whole;
 }
 

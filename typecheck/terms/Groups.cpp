@@ -94,6 +94,7 @@ private:
   }
 
   Restriction restriction() const {
+    if (const ast::Variable *first = members.front().source; first && first->isMonomorphic) return Restriction::Total;
     bool restricted = checker.has(frontend::Extension::MonomorphismRestriction) &&
                       llvm::any_of(members, [](const Member &member) { return member.isConstant; });
     return restricted ? Restriction::Monomorphism : Restriction::None;

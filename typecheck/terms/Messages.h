@@ -10,6 +10,8 @@ inline constexpr Error<std::string, std::string, unsigned> TooManyArguments{"typ
                                                                             "{} takes {}, but is given {}"};
 inline constexpr Remark<std::string> FunctionHasType{"note", "its type is `{}`"};
 inline constexpr Remark<> CheckParentheses{"help", "an operator, a comma or a pair of parentheses may be missing"};
+inline constexpr Remark<unsigned> ContinuesLine{"note", "line {} is read as more arguments"};
+inline constexpr Remark<> CheckLayout{"help", "statements need a `do` before them, and must all start in one column"};
 inline constexpr Error<std::string, std::string, std::string, std::string> TooManyParameters{
     "type-mismatch", "{} has {}, but its type `{}` takes {}"};
 inline constexpr Remark<std::string> TypeComesFrom{"note", "{}"};
@@ -57,5 +59,6 @@ inline constexpr Remark<> LiftRestriction{"help", "bind it by itself, or turn on
 inline constexpr Error<Name, std::string> HoleFound{"typed-hole", "the hole `{}` stands for a value of type `{}`"};
 inline constexpr Remark<std::string> HoleNeeds{"note", "its use needs `{}`"};
 inline constexpr Remark<Name, std::string> BindingInScope{"note", "in scope: `{} :: {}`"};
+inline constexpr Remark<Name> FitsHole{"help", "`{}` has just that type"};
 
 } // namespace matcha::tc::messages

@@ -3,6 +3,7 @@
 // Each method of an instance is a Global over the instance's variables and context. The dictionary is then one
 // constructor applied to small terms, so selecting from a known dictionary needs no method's body.
 #include "ir/Substitute.h"
+#include "support/Activity.h"
 #include "typecheck/elaborate/Constants.h"
 #include "typecheck/solver/Solve.h"
 #include "typecheck/terms/Bindings.h"
@@ -123,11 +124,13 @@ private:
 } // namespace
 
 void checkInstance(Inference &inference, const InstanceBody &body, ArrayRef<GeneratedMethod> generated) {
+  WorkingOn activity(body.dictionary->name);
   InstanceChecker(inference, body).check(generated);
 }
 
 void checkDefaultMethods(Inference &inference, const ClassBody &body) {
   for (const DefaultMethod &method : body.defaults) {
+    WorkingOn activity(method.global->name);
     Checker checker(inference);
     Origin origin{Origin::Reason::Declaration, method.binding->span, body.info->tycon->name.name};
     method.global->inlining = inliningOf(*method.binding->variable);

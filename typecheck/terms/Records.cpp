@@ -106,6 +106,7 @@ private:
     SmallVector<const ConstructorInfo *, 4> found;
     SmallVector<Name, 4> names;
     for (const ast::Reference *label : labels) {
+      if (!label->global) throw Abandon();
       ArrayRef<const ConstructorInfo *> owners = inference.environment.constructorsWith(label->global);
       if (owners.empty()) throw Abandon();
       for (const ConstructorInfo *owner : owners)
@@ -189,7 +190,10 @@ private:
 
 SmallVector<std::optional<size_t>, 8> placeFields(Checker &checker, const ConstructorInfo &constructor, Labels labels) {
   llvm::SmallDenseMap<GlobalName, size_t, 8> unplaced;
-  for (auto [index, label] : llvm::enumerate(labels)) unplaced[label->global] = index;
+  for (auto [index, label] : llvm::enumerate(labels)) {
+    if (!label->global) throw Abandon();
+    unplaced[label->global] = index;
+  }
   SmallVector<std::optional<size_t>, 8> uses(constructor.arity);
   for (auto [label, use] : llvm::zip(constructor.labels, uses)) {
     auto found = unplaced.find(label);

@@ -66,7 +66,8 @@ private:
   Term *fail(Span span) {
     static const Name name("a pattern that can fail in a `do` block");
     Term *method = checker.method(KnownValue::Fail, monad, {Origin::Reason::Syntax, span, name}).term;
-    std::string message = "Pattern match failure in do expression at " + checker.diagnostics.sources.locate(span).str();
+    std::string message =
+        "Pattern match failure in do expression at " + checker.diagnostics.sources.locate(span).asUtf8();
     return build.app(build.tyApp(method, result), build.stringLiteral(message));
   }
 

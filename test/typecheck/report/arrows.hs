@@ -9,5 +9,5 @@ type family Same (a :: Type) :: Type where
 data Apply (f :: Type -> Type) = Apply (f Int)
 
 -- CHECK: :[[@LINE+2]]:{{.*}} error[kind-mismatch]: expected the kind `Type -> Type`, but found `Type ->> Type`
--- CHECK: help: a family or synonym has a kind with `->>`
+-- CHECK: help: to accept both, change the `->` of the expected kind to `-> @m`
 type Wrong = Apply Same
