@@ -3,6 +3,7 @@
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Release, RelWithDebInfo or Debug" FORCE)
 endif()
+option(CMAKE_UNITY_BUILD "Compile each folder as one file" ON)
 option(MATCHA_WERROR "Treat compiler warnings as errors" OFF)
 option(MATCHA_SANITIZE "Build the compiler with ASan and UBSan" OFF)
 option(MATCHA_FUZZ "Build the libFuzzer targets of test/fuzz, with the sanitizers" OFF)

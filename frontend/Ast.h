@@ -1,12 +1,11 @@
 // The syntax tree of a module. The parser builds it, and the resolver annotates and rewrites it in place.
 //
 // Note [The resolved tree]
-// The headers under ast/ describe the tree as the type checker gets it, which happens if there were no errors, or only
-// those that leave a gap: a name that is not in scope or is ambiguous stays empty, a stray signature is dropped, and a
-// missing extension is turned on.
+// The headers under ast/ describe the tree as the type checker gets it. That happens if there were no errors, or only
+// those that leave a gap: a name that is not in scope or is ambiguous stays empty, a stray signature or a value that
+// does not parse is dropped, and a missing extension is turned on.
 //  - Every other name is resolved: to a GlobalName, or to the object that stands for its local binder. Top-level names
-//  of the
-//    module itself are GlobalNames like any other. Built-in syntax resolves to names of `Matcha.Builtin`.
+//    of the module itself are GlobalNames like any other. Built-in syntax resolves to names of `Matcha.Builtin`.
 //  - Parentheses are gone, and operators are ordinary applications, associated by their fixities.
 //  - Nodes of the forms marked "parser only" (ast/Unresolved.h) are gone, and fields named `written` mean nothing.
 //  - Record puns and wildcards are spelt out. All other sugar stays as it was written.

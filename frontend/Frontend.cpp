@@ -145,7 +145,8 @@ ast::Module &Frontend::parse(StringRef path, StringRef bytes, const ParseOptions
   diagnostics.policy = std::move(outer);
   parser.isLibrary = options.isLibrary;
   parseModule(parser);
-  module.isBroken = diagnostics.errorCount() != errors + module.missingExtensions.size();
+  module.isBroken = diagnostics.errorCount() != errors + module.missingExtensions.size() + module.unparsedErrors;
+  module.hasGaps = module.unparsedErrors > 0;
   turnOnMissingExtensions(module);
   return module;
 }

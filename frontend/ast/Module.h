@@ -67,6 +67,9 @@ struct Module {
   frontend::Extensions extensions;
   /// One for each error that asked for an extension.
   std::vector<frontend::Extension> missingExtensions;
+  /// The names in value declarations that did not parse, and how many errors those gave.
+  std::vector<Name> unparsedNames;
+  unsigned unparsedErrors = 0;
   /// The files that CPP has included.
   std::vector<std::string> includes;
   /// The words of the OPTIONS_GHC pragmas. Those that name extensions have been applied.

@@ -132,14 +132,52 @@ void addImplicitPrelude(Parser &parser, SmallVectorImpl<Import> &imports) {
   imports.push_back({.span = span, .module = prelude, .moduleSpan = span, .alias = prelude, .implicit = true});
 }
 
+/// Note [Values that do not parse]
+/// If a clause or signature has a syntax error, all that declares its variable is dropped, and no name in it is
+/// reported as missing. The rest of the module can then be checked. After any other syntax error it cannot: a type or
+/// an instance that is half read would make sound code look wrong.
+class UnparsedValues {
+public:
+  /// The tokens are those of one top-level item.
+  void add(ArrayRef<Token> tokens, unsigned errors, Module &module) {
+    if (tokens.empty() || tokens.front().kind != Tok::VarId) return;
+    module.unparsedErrors += errors;
+    for (const Token &token : tokens)
+      if (token.kind == Tok::VarId || token.kind == Tok::VarSym) module.unparsedNames.push_back(token.name);
+    // It may define its first name, or an operator after that.
+    dropped.insert(tokens.front().name);
+    for (auto [before, token] : llvm::zip(tokens.take_front(2), tokens.drop_front()))
+      if (token.kind == Tok::VarSym || before.kind == Tok::Backquote) dropped.insert(token.name);
+  }
+
+  List<Decl *> without(List<Decl *> decls) const {
+    return decls.take_front(llvm::remove_if(decls, [&](const Decl *decl) { return isDropped(decl); }) - decls.begin());
+  }
+
+private:
+  bool isDropped(const Decl *decl) const {
+    const auto *value = dyn_cast<ValueDecl>(decl);
+    const auto *function = value ? dyn_cast<FunctionBinding>(value->binding) : nullptr;
+    return function && dropped.contains(function->variable->name);
+  }
+
+  DenseSet<Name> dropped;
+};
+
 void parseBody(Parser &parser) {
   SmallVector<Import, 8> imports;
   DeclList decls(parser);
+  UnparsedValues unparsed;
   bool importsAreOver = false;
   auto atBodyEnd = [&] { return parser.at(Tok::LayoutClose) || parser.at(Tok::CloseBrace) || parser.at(Tok::End); };
   parser.block([&] {
     if (atBodyEnd()) return false;
     size_t depth = parser.depth();
+    const Token *first = &parser.peek();
+    auto syntaxErrors = [&] {
+      return unsigned(parser.diagnostics.errorCount() - parser.module.missingExtensions.size());
+    };
+    unsigned errorsBefore = syntaxErrors();
     try {
       importsAreOver |= !parser.at(Tok::Import);
       if (importsAreOver)
@@ -150,6 +188,7 @@ void parseBody(Parser &parser) {
         parser.unexpected("the end of the declaration");
     } catch (const SyntaxError &) {
       parser.skipToNextItem(depth);
+      unparsed.add({first, &parser.peek()}, syntaxErrors() - errorsBefore, parser.module);
       if (parser.at(Tok::End)) throw;
     }
     return true;
@@ -157,7 +196,7 @@ void parseBody(Parser &parser) {
   if (!parser.at(Tok::End)) parser.unexpected("a declaration, indented like the others");
   addImplicitPrelude(parser, imports);
   parser.module.imports = parser.arena.copy(imports);
-  parser.module.written = decls.finish();
+  parser.module.written = unparsed.without(decls.finish());
 }
 
 } // namespace
@@ -166,7 +205,9 @@ void parseModule(Parser &parser) {
   try {
     if (parser.accept(Tok::Module)) parseHeader(parser);
     parseBody(parser);
-  } catch (const SyntaxError &) { // NOLINT(bugprone-empty-catch): it has been reported.
+  } catch (const SyntaxError &) {
+    // The module is incomplete, so no error counts as one that can be worked around.
+    parser.module.unparsedErrors = 0;
   }
 }
 

@@ -20,7 +20,7 @@ void resolveExceptions(Resolver &resolver, ThrowsPragma &throws) {
 
 Variable *expectBinder(Resolver &resolver, const SourceName &name, StringRef what, BinderLookup binderOf) {
   Variable *variable = name.qualifier ? nullptr : binderOf(name.name);
-  if (variable) return variable;
+  if (variable || llvm::is_contained(resolver.module.unparsedNames, name.name)) return variable;
   Diagnostic &error = resolver.reportGap(name.span, LacksBinding, what, name.str());
   Speller speller(name.name.text());
   for (const Local *local : resolver.variables.visible()) speller.consider(local->name.text());

@@ -134,7 +134,8 @@ private:
       repeated |= std::exchange(definition->hasFixity, true);
       found = true;
     }
-    if (!found) resolver.reportGap(name.span, LacksBinding, "fixity declaration", name.str());
+    if (!found && !resolver.excused.contains(name.name))
+      resolver.reportGap(name.span, LacksBinding, "fixity declaration", name.str());
     if (repeated) resolver.diagnostics.report(name.span, DuplicateAnnotation, name.name, "fixity declaration");
   }
 

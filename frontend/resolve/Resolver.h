@@ -60,8 +60,8 @@ struct Resolver {
   DenseMap<Name, Definition *> definitions[2];
   /// The names, by qualifier and name, that have been looked up with success.
   DenseMap<std::pair<Name, Name>, const Entity *> known[2];
-  /// Names that are ambiguous, have only a signature, or were imported in vain. That has been reported, so their
-  /// absence is not.
+  /// Names that are ambiguous, have only a signature, were imported in vain, or stand in text that did not parse.
+  /// That has been reported, so their absence is not.
   DenseSet<Name> excused;
   EntitySet *exports = nullptr;
   unsigned gapCount = 0;

@@ -88,6 +88,7 @@ void resolveValues(Resolver &resolver) {
 } // namespace
 
 void resolveModule(Resolver &resolver) {
+  resolver.excused.insert(resolver.module.unparsedNames.begin(), resolver.module.unparsedNames.end());
   if (!addImports(resolver)) return;
   resolver.mentions.resize(resolver.module.written.size());
   declareTopLevel(resolver);

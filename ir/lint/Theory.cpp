@@ -8,8 +8,12 @@
 namespace matcha::ir::kernel {
 namespace {
 
-/// The steps allowed for reducing one kind.
+/// The steps allowed for reducing one kind. A fuzzer would spend most of its time on kinds that use them all.
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+constexpr unsigned ReductionFuel = 200;
+#else
 constexpr unsigned ReductionFuel = 100'000;
+#endif
 
 } // namespace
 
@@ -131,7 +135,10 @@ std::optional<Theory::DataInstance> Theory::declarationOf(TypeRef type) {
 
 TypeRef Theory::normaliseFamilies(TypeRef type) {
   if (TypeRef known = normalForms.lookup(type)) return known;
-  if (nesting == 0) fuel = ReductionFuel;
+  if (nesting == 0) {
+    fuel = ReductionFuel;
+    outermost = type;
+  }
   llvm::SaveAndRestore nested(nesting, nesting + 1);
   TypeRef result = normaliseParts(type);
   return normalForms[type] = result;
@@ -145,7 +152,7 @@ TypeRef Theory::normaliseParts(TypeRef type) {
   }
   Spine spine = spineOf(type);
   if (const TyCon *head = spine.con(); head && head->isFamily() && spine.arguments.size() >= head->arity) {
-    if (fuel == 0) linter.refuse(OutOfFuel, type);
+    if (fuel == 0) linter.refuse(OutOfFuel, outermost);
     --fuel;
     MutableArrayRef<TypeRef> arguments = spine.arguments;
     if (TypeRef reduct = step(head, arguments.take_front(head->arity)))

@@ -67,6 +67,8 @@ private:
   std::vector<Name> modules;
   DenseMap<TypeRef, TypeRef> normalForms;
   unsigned nesting = 0;
+  /// What the fuel is being spent on.
+  TypeRef outermost = nullptr;
   unsigned fuel = 0;
 };
 

@@ -11,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 
-SKIPPED = r'--.*|\d[\w.]*|(?s:\{-.*?-\})|"(?:\\.|[^"\\])*"|\'(?:\\.|[^\\\'])\'|^(?:import|module) .*'
+SKIPPED = r'--.*|\d[\w.]*(?:(?<=[eE])[-+])?|(?s:\{-.*?-\})|"(?:\\.|[^"\\])*"|\'(?:\\.|[^\\\'])\'|^(?:import|module) .*'
 TOKEN = re.compile(SKIPPED + r"|([A-Za-z][\w']*|[-!$%&*+./<=>?^|:]+)", re.M)
 RESERVED = set("case class data default deriving do else family forall foreign if in infix infixl infixr instance let "
                "newtype of then type where :: = -> <- => | .. : - . ! *".split())

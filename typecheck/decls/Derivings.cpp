@@ -7,6 +7,7 @@
 #include "typecheck/kinds/Refuse.h"
 #include "typecheck/kinds/TypeParts.h"
 #include "typecheck/kinds/Validity.h"
+#include "typecheck/report/LostInstances.h"
 #include "typecheck/solver/Match.h"
 #include "typecheck/solver/Solve.h"
 #include "typecheck/solver/Unifier.h"
@@ -114,6 +115,7 @@ void findDeclaration(Inference &inference, DerivingRequest &request) {
     request.dropped = std::move(dropped.variables);
     return;
   }
+  if (needsLostInstance(inference, ir::zonk(context, subject))) throw Abandon();
 }
 
 } // namespace

@@ -1,5 +1,5 @@
 -- RUN: %verify %s -w
--- A fault in names, extensions or instances neither hides another fault nor causes one.
+-- A fault in syntax, names, extensions or instances neither hides another fault nor causes one.
 {-# LANGUAGE GADTs, TypeFamilies #-}
 module Independent (absentExport) where -- error: not-in-scope
 
@@ -46,3 +46,12 @@ sizeOfChar = size 'x' -- error: no-instance
 data Same a b where Same :: Same a a
 convert :: a -> b
 convert x = case proof of Same -> x -- error: not-in-scope
+
+unparsed :: Int -> Int
+unparsed 0 = 1
+unparsed n = (n + ] -- error: parse-error
+usesUnparsed = not (unparsed 'x')
+
+infixl 5 <+>
+x <+> y = if x then y -- error: parse-error
+afterUnparsed = not 'x' <+> () -- error: type-mismatch
