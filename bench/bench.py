@@ -6,6 +6,8 @@
   types    the same on generated modules, with the growth over a tenfold size
   size     a stripped hello world
   throws   the time of the exception analysis as a program grows (Matcha alone)
+  large    checking and building a long list, `do` block and module, and a quarter of each (Matcha alone)
+  prompt   the wall time of one input at the prompt (Matcha alone)
 """
 
 from __future__ import annotations
@@ -15,12 +17,13 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 from typing import Callable, Sequence
 
-from workloads import WORKLOADS, everyday
+from workloads import LARGE, WORKLOADS, everyday
 
 ROOT = Path(__file__).resolve().parent.parent
 Command = Sequence[str | Path]
@@ -134,10 +137,31 @@ class Bench:
             ours = median([self.matcha, "throws", "--sites", self.generated(everyday(lines)), "main"], self.rounds)
             print(f"{f'{lines} lines':24} {ours.seconds:9.3f} {ours.megabytes:9.0f}", flush=True)
 
+    def large(self) -> None:
+        print(f"\n{'large programs':24} {'check':>17} {'build -O0':>17} {'build':>17}")
+        output = self.scratch / "ours"
+        for name, (generate, size) in LARGE.items():
+            for part in (size // 4, size):
+                source = self.generated(generate(part))
+                runs = (sample([self.matcha, "check", source]),
+                        *(sample([self.matcha, "build", level, source, "-o", output]) for level in ("-O0", "-O1")))
+                cells = (f"{one.seconds:7.2f} s {one.megabytes:4.0f} MB" for one in runs)
+                print(f"{f'{name}, {part}':24}", *cells, flush=True)
+
+    def prompt(self) -> None:
+        print(f"\n{'at the prompt':24} {'ms':>9}")
+        repeats, session = 20, self.scratch / "session"
+        for line in (":type map", "1 + 2", "map succ [1 .. 5]"):
+            session.write_text(f"{line}\n" * repeats)
+            start = time.monotonic()
+            sample([self.matcha, "repl"], session)
+            print(f"{line:24} {(time.monotonic() - start) * 1000 / repeats:9.0f}", flush=True)
+
 
 MEASURES: dict[str, Callable[[Bench], None]] = {
     measure.__name__: measure
-    for measure in (Bench.run, Bench.build, Bench.check, Bench.types, Bench.size, Bench.throws)
+    for measure in (Bench.run, Bench.build, Bench.check, Bench.types, Bench.size, Bench.throws, Bench.large,
+                    Bench.prompt)
 }
 
 

@@ -100,3 +100,19 @@ WORKLOADS: dict[str, tuple[Callable[[int], str], int]] = {
     "open-instances": (open_instances, 4000),
     "everyday": (everyday, 8000),
 }
+
+
+def long_list(size: int) -> str:
+    rows = ", ".join(f'({n}, "row {n}")' for n in range(size))
+    return f"rows :: [(Int, String)]\nrows = [{rows}]\nmain = print (sum [n + length text | (n, text) <- rows])\n"
+
+
+def long_block(size: int) -> str:
+    return "main :: IO ()\nmain = do\n" + "".join(f"  print ({n} :: Int)\n" for n in range(size))
+
+
+LARGE: dict[str, tuple[Callable[[int], str], int]] = {
+    "list": (long_list, 20000),
+    "do block": (long_block, 5000),
+    "module": (everyday, 100000),
+}
