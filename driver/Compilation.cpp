@@ -206,7 +206,8 @@ void Compilation::lintOwnCore() {
   PassTimer timer("lint");
   std::string refusals;
   for (const ir::Refusal &refusal :
-       ir::lint(context, cores, settings.checking.library ? ir::Trust::Library : ir::Trust::User))
+       ir::lint(context, ArrayRef(cores).drop_front(std::exchange(lintedCount, cores.size())),
+                settings.checking.library ? ir::Trust::Library : ir::Trust::User))
     refusals += "\n" + refusal.str();
   if (!refusals.empty()) internalError("the type checker's core fails lint:{}", refusals);
 }

@@ -91,6 +91,8 @@ private:
   std::vector<std::string> searchPath;
   std::vector<std::string> inputPaths;
   std::vector<const ir::Module *> cores;
+  /// How many of those have been linted. The prompt adds more.
+  size_t lintedCount = 0;
 };
 
 inline bool isCoreText(StringRef path) { return path.ends_with(".fc"); }

@@ -84,10 +84,14 @@ void Session::repeatQuietly(function_ref<void()> change) {
   oldErrors = current->diagnostics.errorCount();
 }
 
-bool Session::declare(StringRef text) {
-  Unit *unit = extend(current->frontend.parseDeclarations(inputOf(text)), Goal::Core);
-  if (unit) last = unit;
+bool Session::moveOnTo(Unit *unit) {
+  // Each copy of the process costs as much as there is memory, and only the last scope is asked about types.
+  if (unit) std::exchange(last, unit)->checked.inference.reset();
   return unit != nullptr;
+}
+
+bool Session::declare(StringRef text) {
+  return moveOnTo(extend(current->frontend.parseDeclarations(inputOf(text)), Goal::Core));
 }
 
 const ir::Global *Session::compileExpression(StringRef text) {
@@ -118,9 +122,8 @@ bool Session::bindResult(StringRef text, StringRef wrapper) {
   input.module = Name(input.module.str() + "'result");
   ast::Module &module = current->frontend.parseRecall(input, program->syntax->main);
   dependOn(module, program->syntax->writtenName);
-  Unit *unit = extend(module, Goal::Core);
-  if (unit) last = unit;
-  return unit != nullptr;
+  program->checked.inference.reset();
+  return moveOnTo(extend(module, Goal::Core));
 }
 
 void Session::run(StringRef text, StringRef wrapper, Input &input) {

@@ -40,6 +40,8 @@ private:
   bool hasNewErrors() const { return current->diagnostics.errorCount() > oldErrors; }
   bool start(StringRef path, Voice voice);
   Unit *extend(ast::Module &module, Goal goal);
+  /// Makes a new module the scope of the prompt. False if it is null.
+  bool moveOnTo(Unit *unit);
   bool declare(StringRef text);
   void evaluate(StringRef text, Input &input);
   Unit *compileStatement(StringRef text, StringRef wrapper);

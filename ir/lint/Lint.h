@@ -25,8 +25,9 @@ struct Refusal {
   std::string str() const;
 };
 
-/// Checks the modules of one program, each after its imports. Instances are compared across all of them, so a program
-/// is linted in one call. There is at most one refusal for each declaration.
+/// Checks the modules of one program, each after its imports. Their instances are compared with each other, and with
+/// those of all that any of them imports, which must have been linted before. There is at most one refusal for each
+/// declaration.
 std::vector<Refusal> lint(Context &context, ArrayRef<const Module *> modules, Trust trust);
 
 /// Reports a refusal of core text as the located error `ill-typed-core`.
