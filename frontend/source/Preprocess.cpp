@@ -6,7 +6,9 @@
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/Program.h>
-#include <llvm/Support/raw_ostream.h>
+
+#include <sys/mman.h>
+#include <unistd.h>
 
 namespace matcha::frontend {
 namespace {
@@ -29,23 +31,21 @@ constexpr StringRef FixedFlags[] = {
     "-DMIN_VERSION_base(a,b,c)=((a)<4||(a)==4&&((b)<15||(b)==15&&(c)<=1))",
 };
 
-/// A private file that is removed when it goes out of scope.
+/// A file in memory, which has no name in any folder and so cannot be left behind.
 class ScratchFile {
 public:
-  explicit ScratchFile(StringRef contents = "") {
-    int descriptor = -1;
-    failure = llvm::sys::fs::createTemporaryFile("matcha-cpp", "txt", descriptor, name);
-    if (failure) return;
-    llvm::raw_fd_ostream out(descriptor, /*shouldClose=*/true);
-    out << contents;
-    out.close();
-    failure = out.error();
-    out.clear_error();
+  explicit ScratchFile(StringRef contents = "")
+      : descriptor(memfd_create("matcha-cpp", MFD_CLOEXEC)), name(fmt::format("/proc/self/fd/{}", descriptor)) {
+    if (descriptor < 0 || write(descriptor, contents.data(), contents.size()) != ssize_t(contents.size()))
+      failure = {errno, std::generic_category()};
   }
   ScratchFile(const ScratchFile &) = delete;
   ScratchFile &operator=(const ScratchFile &) = delete;
-  ~ScratchFile() { std::remove(name.c_str()); }
+  ~ScratchFile() {
+    if (descriptor >= 0) close(descriptor);
+  }
 
+  /// It serves a child too, until that calls `exec`.
   StringRef path() const { return name; }
   std::string read() const {
     auto buffer = llvm::MemoryBuffer::getFile(name);
@@ -55,7 +55,8 @@ public:
   std::error_code failure;
 
 private:
-  llvm::SmallString<128> name;
+  int descriptor;
+  std::string name;
 };
 
 Span spanOfLine(const SourceFile &file, unsigned line) {
