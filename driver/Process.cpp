@@ -18,6 +18,8 @@
 #if LLVM_ADDRESS_SANITIZER_BUILD
 /// LLVM's libraries are not instrumented, so they never unpoison what the instrumented copy of their allocator poisons.
 extern "C" const char *__asan_default_options() { return "allow_user_poisoning=0"; }
+/// libedit leaks two strings that LLVM's line editor gives it. Matcha itself never calls this function.
+extern "C" const char *__lsan_default_suppressions() { return "leak:wcsdup"; }
 #endif
 
 namespace matcha::driver {
