@@ -39,6 +39,8 @@ inline constexpr Remark<StringRef> IsKeyword{"note", "`{}` is a keyword, and can
 inline constexpr Remark<> UseDoubleQuotes{"help", "a string needs straight double quotes, as in `\"text\"`"};
 inline constexpr Remark<> NeedsDo{"help",
                                   "`<-` can stand only in a statement of a `do` block, a guard or a comprehension"};
+inline constexpr Remark<> MayBeStatement{"help",
+                                         "if this is meant as a statement, line it up with the others, after a `do`"};
 inline constexpr Remark<> UseWhen{"help", "to run an action only if a condition holds, use `when` from Control.Monad"};
 inline constexpr Remark<> DoubleColon{"help", "a type signature has two colons, as in `f :: Int`"};
 inline constexpr Remark<StringRef> ParenthesiseFields{

@@ -127,8 +127,8 @@ Expr *parseApplication(Parser &parser) {
       expr = parser.finish<TypeAppExpr>(start, expr, parseAtomicType(parser));
       continue;
     }
-    if (startsBlockExpr(parser))
-      parser.need(Extension::BlockArguments, parser.here(), "a block as an argument without parentheses");
+    if (startsBlockExpr(parser) && !parser.has(Extension::BlockArguments))
+      parser.blockArguments.push_back(&parser.peek());
     expr = parser.finish<AppExpr>(start, expr, parseAtomicExpr(parser));
   }
   return expr;

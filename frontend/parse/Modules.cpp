@@ -140,7 +140,8 @@ class UnparsedValues {
 public:
   /// The tokens are those of one top-level item.
   void add(ArrayRef<Token> tokens, unsigned errors, Module &module) {
-    if (tokens.empty() || tokens.front().kind != Tok::VarId) return;
+    auto declares = [](const Token &token) { return token.kind == Tok::Equals || token.kind == Tok::DoubleColon; };
+    if (llvm::none_of(tokens, declares) || tokens.front().kind != Tok::VarId) return;
     module.unparsedErrors += errors;
     for (const Token &token : tokens)
       if (token.kind == Tok::VarId || token.kind == Tok::VarSym) module.unparsedNames.push_back(token.name);
@@ -179,14 +180,17 @@ void parseBody(Parser &parser) {
     };
     unsigned errorsBefore = syntaxErrors();
     try {
-      importsAreOver |= !parser.at(Tok::Import);
-      if (importsAreOver)
+      bool isDeclaration = importsAreOver || !parser.at(Tok::Import);
+      if (isDeclaration)
         parseTopDecl(parser, decls);
       else
         imports.push_back(parseImport(parser));
+      importsAreOver = isDeclaration;
       if (!atBodyEnd() && !parser.at(Tok::Semicolon) && !parser.at(Tok::LayoutSemicolon))
         parser.unexpected("the end of the declaration");
+      parser.reportDoubtfulNeeds();
     } catch (const SyntaxError &) {
+      parser.blockArguments.clear();
       parser.skipToNextItem(depth);
       unparsed.add({first, &parser.peek()}, syntaxErrors() - errorsBefore, parser.module);
       if (parser.at(Tok::End)) throw;

@@ -30,7 +30,7 @@ Parser::Nested::Nested(Parser &parser) : parser(parser) {
 }
 
 Diagnostic *Parser::reportUnexpected(StringRef what) {
-  if (peek().kind == Tok::Error) return nullptr;
+  if (peek().kind == Tok::Error || std::exchange(blamed, &peek()) == &peek()) return nullptr;
   if (peek().kind == Tok::End) return &diagnostics.report(here(), Expected, what, "the end of the file");
   if (at(Tok::LayoutSemicolon) || at(Tok::LayoutClose))
     return &diagnostics.report(here(), Expected, what, "the start of another line").add(CheckIndentation);
@@ -66,6 +66,15 @@ void Parser::expectClosing(const Token &opening) {
 
 void Parser::need(Extension extension, Span span, StringRef feature) {
   if (!require(module.extensions, extension, diagnostics, span, feature)) module.missingExtensions.push_back(extension);
+}
+
+void Parser::reportDoubtfulNeeds() {
+  for (const Token *start : std::exchange(blockArguments, {})) {
+    module.missingExtensions.push_back(Extension::BlockArguments);
+    Diagnostic &error = reportMissing(module.extensions, Extension::BlockArguments, diagnostics, start->span,
+                                      "a block as an argument without parentheses");
+    if (start->startsLine) error.add(MayBeStatement);
+  }
 }
 
 void Parser::block(function_ref<bool()> item, Block sort) {

@@ -37,6 +37,8 @@ public:
   bool has(Extension extension) const { return module.extensions.has(extension); }
   /// Reports a missing extension, and carries on.
   void need(Extension extension, Span span, StringRef feature);
+  /// Reports the blocks that need BlockArguments, once the declaration around them has been read without an error.
+  void reportDoubtfulNeeds();
   [[noreturn]] void unexpected(StringRef what);
   /// Reports what `unexpected` does, unless the lexer has complained already. The caller throws.
   Diagnostic *reportUnexpected(StringRef what);
@@ -74,9 +76,14 @@ public:
   Arena &arena;
   Diagnostics &diagnostics;
   bool isLibrary = false;
+  /// The first tokens of blocks that stand as arguments without the extension. Most often that is a slip of layout or
+  /// brackets, which a syntax error goes on to show.
+  std::vector<const Token *> blockArguments;
 
 private:
   unsigned nesting = 0;
+  /// The token that the last syntax error was about.
+  const Token *blamed = nullptr;
 };
 
 // ---- Names.cpp

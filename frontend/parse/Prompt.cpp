@@ -26,14 +26,17 @@ std::optional<Statement> parseWholeStatement(Parser &parser) {
     Statement statement = parseStatement(parser);
     if (statement.form == Statement::Form::Let) parser.unexpected("`in`");
     parser.expect(Tok::End, "the end of the expression");
+    parser.reportDoubtfulNeeds();
     return statement;
   } catch (const SyntaxError &) {
     return std::nullopt;
   }
 }
 
+/// The user did not write it, so it has no spelling for messages, unless it does what `print` does.
 Expr *useGlobal(Parser &parser, GlobalName name, Span span) {
-  return parser.make<VarExpr>(span, nullptr, Reference{name, {{}, name.name, span}});
+  Name spelling = name.name.text() == "showValue" ? Name("print") : Name();
+  return parser.make<VarExpr>(span, nullptr, Reference{name, {{}, spelling, span}});
 }
 
 Expr *callPromptFunction(Parser &parser, StringRef function, ArrayRef<Expr *> arguments) {

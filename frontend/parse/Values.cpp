@@ -70,15 +70,33 @@ Decl *parsePatternBinding(Parser &parser, Expr *left) {
   return parser.make<ValueDecl>(binding->span, binding);
 }
 
+/// After `name :: type = ...` at the top level, which is valid, but more often a signature with a slip in it.
+void refuseMistakenSignature(Parser &parser, Name name, ArrayRef<Token> typeAndEquals) {
+  for (const Token &token : typeAndEquals) {
+    if (token.is("forall")) break;
+    if (token.startsLine && token.name == name)
+      parser.fail(token.span, Malformed, "this definition is indented, so it continues the signature above it");
+  }
+  Tok second = parser.peek(1).kind;
+  bool clauseFollows = parser.at(Tok::LayoutSemicolon) && parser.peek().name == name &&
+                       !llvm::is_contained({Tok::DoubleColon, Tok::Comma, Tok::VarSym, Tok::Backquote}, second);
+  if (clauseFollows) parser.fail(typeAndEquals.back().span, Expected, "`->` or the end of the signature", "`=`");
+}
+
 /// From the comma or `::` after `left`. It is a signature, unless `=` follows the type.
 Decl *parseSignature(Parser &parser, Expr *left) {
   SmallVector<SourceName, 2> others;
   while (parser.accept(Tok::Comma)) others.push_back(asBinder(parser, parseVariableName(parser)));
   parser.expect(Tok::DoubleColon, "`::`");
+  const Token *typeStart = &parser.peek();
   Scheme type{{}, parseType(parser)};
-  if (others.empty() && (parser.at(Tok::Equals) || parser.at(Tok::Bar)))
-    return parsePatternBinding(parser, parser.finish<AnnotatedExpr>(left->span, left, type));
   auto *variable = dyn_cast<VarExpr>(left);
+  if (others.empty() && (parser.at(Tok::Equals) || parser.at(Tok::Bar))) {
+    ArrayRef<Token> typeAndEquals(typeStart, &parser.peek() + 1);
+    Decl *binding = parsePatternBinding(parser, parser.finish<AnnotatedExpr>(left->span, left, type));
+    if (variable && parser.depth() == 1) refuseMistakenSignature(parser, variable->name.source.name, typeAndEquals);
+    return binding;
+  }
   if (!variable) parser.fail(left->span, Malformed, "only variables can be given a type signature");
   others.insert(others.begin(), asBinder(parser, variable->name.source));
   return parser.finish<SignatureDecl>(left->span, parser.arena.copy(others), type);

@@ -99,7 +99,7 @@ void findMain(Resolver &resolver) {
   module.main = main->name;
   if (!module.exports)
     resolver.exports->add(main);
-  else if (!resolver.exports->find(Space::Value, name.name))
+  else if (!resolver.exports->find(Space::Value, name.name) && !module.hasGaps)
     resolver.reportGap(module.nameSpan, MainNotExported);
 }
 

@@ -138,7 +138,7 @@ void reportNotInScope(Resolver &resolver, Space space, const SourceName &name, S
   Diagnostic &error = resolver.reportGap(name.span, NotInScope, what, name.str());
   error.cause = fmt::format("{} {}", int(space), name.str());
   if (name.qualifier && !isKnownQualifier(resolver, name.qualifier)) {
-    error.add(NoSuchQualifier, name.qualifier);
+    error.add(NoSuchQualifier, name.qualifier).cause = "module " + name.qualifier.str();
     if (suggestQualifiedImport(resolver, error, space, name)) return;
   }
   if (resolver.diagnostics.errorCount() > MaxErrorsWithSuggestions ||

@@ -26,6 +26,7 @@ Word *hostFrame() { return bottomFrame() - 2; }
 
 /// Returns in the host if the input ends, and in the spare if the host does.
 void runWithSpare(int image) {
+  markReadPositions();
   int lifeline[2];
   pid_t spare = pipe(lifeline) == 0 ? fork() : -1;
   if (spare < 0) die(1, "cannot start a process");
@@ -34,7 +35,7 @@ void runWithSpare(int image) {
     char nothing;
     while (read(lifeline[0], &nothing, 1) > 0) continue;
     close(lifeline[0]);
-    return;
+    return restoreReadPositions();
   }
   flushOnInterrupt();
   runAction(hostFrame(), loadImage(image));

@@ -164,12 +164,29 @@ void flushOnInterrupt() {
 
 void reopenStandardHandle(int descriptor, int original) {
   Handle &handle = standardHandles[descriptor];
+  // The rest of a lazy `getContents` may yet be wanted.
+  if (handle.state == Handle::State::SemiClosed) {
+    handle.state = Handle::State::Open;
+    return;
+  }
   // A file that was opened after the handle's closing may have its descriptor.
   for (Handle *file = openFiles; file; file = file->next)
     if (file->descriptor == descriptor) file->descriptor = dup(descriptor);
   dup2(original, descriptor);
   free(handle.buffer);
   handle = standardHandle(descriptor);
+  if (handle.readable) handle.beginReading();
+  // As in GHCi, a question without a line end shows at once.
+  if (handle.writable && isatty(descriptor)) handle.chosenBuffering = NoBuffering;
+}
+
+void markReadPositions() {
+  for (Handle *file = openFiles; file; file = file->next) file->mark = lseek(file->descriptor, 0, SEEK_CUR);
+}
+
+void restoreReadPositions() {
+  for (Handle *file = openFiles; file; file = file->next)
+    if (!file->writable || file->direction == Handle::Direction::Reading) lseek(file->descriptor, file->mark, SEEK_SET);
 }
 
 } // namespace matcha::runtime

@@ -35,6 +35,8 @@ struct Handle {
   /// For a regular file, its identity. A file may have many readers or one writer.
   dev_t device = 0;
   ino_t inode = 0;
+  /// The descriptor's position at the last `markReadPositions`.
+  off_t mark = 0;
   /// The next in the list of open files.
   Handle *next = nullptr;
 

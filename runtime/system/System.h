@@ -58,6 +58,9 @@ enum class Property : int64_t {
 void flushOnInterrupt();
 /// Makes a standard handle as new, on a copy of the descriptor `original`.
 void reopenStandardHandle(int descriptor, int original);
+/// A forked process shares the positions of open files. These let it put back those that are being read.
+void markReadPositions();
+void restoreReadPositions();
 
 } // namespace matcha::runtime
 

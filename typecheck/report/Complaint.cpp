@@ -4,6 +4,8 @@
 #include "typecheck/report/Synonyms.h"
 #include "typecheck/solver/WorkList.h"
 
+#include <llvm/ADT/StringExtras.h>
+
 namespace matcha::tc {
 
 using namespace ir;
@@ -17,14 +19,27 @@ Complaint::Complaint(const Scope &scope, const Wanted &wanted)
     whole = whole->parent;
   for (const Scope *outer = &scope; !span && outer->implication; outer = outer->outer)
     span = outer->implication->origin.span;
+}
 
+/// The expected type is a parameter's, or comes from a signature around it. The type that was found is that of the
+/// expression's head; if that is a variable without a signature, it too comes from one around it.
+std::vector<const SynonymInfo *> Complaint::synonymsFor(Side side) const {
   constexpr size_t LongestName = 100;
-  SmallVector<Name> names{wanted.origin.name};
-  if (span && span.end - span.begin < LongestName)
-    names.push_back(Name(diagnostics.sources.text(span).split(' ').first));
-  for (const Scope *outer = &scope; outer->implication; outer = outer->outer)
-    names.push_back(outer->implication->origin.name);
-  show.options.synonyms = synonymsInSignatures(memory.inference, names);
+  StringRef text = span && span.end - span.begin < LongestName ? diagnostics.sources.text(span) : "";
+  Name head(text.split(' ').first);
+  auto isThisUse = [&](const PolymorphicUse &use) { return use.name == head; };
+  bool isPatternVariable = !text.empty() && llvm::isLower(text.front()) && !text.contains(' ') &&
+                           !memory.inference.signatures.contains(head) &&
+                           llvm::none_of(memory.inference.polymorphicUses, isThisUse);
+  SmallVector<Name> names;
+  if (side == Side::Found && !isPatternVariable)
+    names.push_back(head);
+  else if (side == Side::Expected && wanted.origin.reason == Origin::Reason::Argument)
+    names.push_back(wanted.origin.name);
+  else
+    for (const Scope *outer = &scope; outer->implication; outer = outer->outer)
+      names.push_back(outer->implication->origin.name);
+  return synonymsInSignatures(memory.inference, names);
 }
 
 void Complaint::report() {

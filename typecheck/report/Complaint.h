@@ -19,6 +19,8 @@ private:
   void reportAmbiguousSignature(const ir::Meta *meta);
   /// Ends a message: says why the constraint arose, and puts the facts before the cures.
   void addOrigin(Diagnostic &diagnostic);
+  enum class Side : uint8_t { Found, Expected };
+  std::vector<const SynonymInfo *> synonymsFor(Side side) const;
   /// Whether the wanted comes from a method that the compiler wrote.
   bool isDerived() const;
   void addStuckCalls(Diagnostic &diagnostic, TypeRef type);
@@ -43,7 +45,7 @@ private:
   Diagnostic &reportMismatch(TypeRef actual, TypeRef expected);
   Diagnostic &reportNotCoercible(TypeRef from, TypeRef to);
   void addWhole(Diagnostic &diagnostic, TypeRef lhs, TypeRef rhs);
-  /// Shows both, with their kind arguments if they would otherwise look the same.
+  /// Shows what was found and what was expected, with their kind arguments if they would otherwise look the same.
   std::pair<std::string, std::string> contrast(TypeRef first, TypeRef second);
 
   // Classes.cpp

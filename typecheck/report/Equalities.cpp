@@ -164,11 +164,13 @@ std::pair<std::string, std::string> Complaint::contrast(TypeRef first, TypeRef s
   std::pair<std::string, std::string> shown;
   for (bool explicitKinds : {false, true}) {
     show.options.explicitKinds = explicitKinds;
+    show.options.synonyms = synonymsFor(Side::Found);
     shown.first = show(first);
+    show.options.synonyms = synonymsFor(Side::Expected);
     shown.second = show(second);
     if (shown.first != shown.second) break;
   }
-  show.options.explicitKinds = false;
+  show.options = {};
   return shown;
 }
 

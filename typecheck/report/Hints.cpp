@@ -107,7 +107,7 @@ void Complaint::hintAtAction(Diagnostic &diagnostic, TypeRef actual, TypeRef exp
     diagnostic.add(RunAction);
   else if (isActionOf(builtins, expected, actual))
     diagnostic.add(MakeAction);
-  else if (!needed)
+  else if (!needed || needed->head == builtins.list)
     return;
   else if (found && found->head == builtins.list && headOfZonked(found->argument) == needed->head)
     diagnostic.add(RunEach);

@@ -14,7 +14,17 @@ GlobalName rigidHead(Inference &inference, ast::Type *type) {
   return tycon && tycon->isFamily() ? GlobalName() : constant->name.global;
 }
 
+/// As in `deriving (Show Eq)` or `instance Eq a Eq (T a)`, where any class may have been meant.
+bool hasClassArgument(Inference &inference, ast::Type *head) {
+  return llvm::any_of(ast::spineOf(head).arguments, [&](const ast::TypeArgument &argument) {
+    GlobalName name = rigidHead(inference, argument.type);
+    const ir::TyCon *tycon = name ? inference.context.findTyCon(name) : nullptr;
+    return tycon && inference.environment.findClass(tycon);
+  });
+}
+
 GlobalName extendedBy(Inference &inference, ast::Type *head) {
+  if (hasClassArgument(inference, head)) return {};
   const auto *constant = dyn_cast<ast::ConType>(ast::spineOf(head).head);
   if (!constant || !constant->name.global || inference.environment.findSynonym(constant->name.global)) return {};
   return constant->name.global;
@@ -39,7 +49,7 @@ bool mayBeInstance(Inference &inference, const LostInstance &lost, TypeRef appli
 void loseInstance(Inference &inference, ast::Type *head) {
   GlobalName subject;
   for (const ast::TypeArgument &argument : ast::spineOf(head).arguments)
-    if (!subject) subject = rigidHead(inference, argument.type);
+    if (!subject && !hasClassArgument(inference, head)) subject = rigidHead(inference, argument.type);
   inference.lostInstances.push_back({extendedBy(inference, head), subject});
 }
 

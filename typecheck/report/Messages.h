@@ -55,8 +55,7 @@ inline constexpr Remark<> NominalRole{"note", "an argument with the nominal role
 inline constexpr Remark<Text, Text> AddToContext{"help", "add `{}` to {}"};
 inline constexpr Remark<> AddSignature{"help", "give the expression, or the binding around it, a type signature"};
 inline constexpr Remark<> AddAnnotation{"help", "say which type is meant, with an annotation"};
-inline constexpr Remark<Text, Text> AddTypeApplication{"help",
-                                                       "say which type `{}` is, with an annotation or as in `{}`"};
+inline constexpr Remark<Text, Text> AddTypeApplication{"help", "say which type `{}` is, for example with `{}`"};
 inline constexpr Remark<> AllowAmbiguity{"help",
                                          "to choose it by type application instead, enable AllowAmbiguousTypes"};
 inline constexpr Remark<> MissingArgument{"help", "a function may be missing an argument"};

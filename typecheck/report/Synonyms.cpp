@@ -41,6 +41,8 @@ std::vector<const SynonymInfo *> synonymsInSignatures(Inference &inference, Arra
 TypeRef foldSynonym(ir::Context &context, ArrayRef<const SynonymInfo *> synonyms, TypeRef type) {
   if (synonyms.empty() || !isa<ir::AppType>(type)) return nullptr;
   type = ir::zonk(context, type);
+  TypeRef folded = nullptr;
+  size_t foldedSize = 0;
   for (const SynonymInfo *synonym : synonyms) {
     if (headOfZonked(type) != headOfZonked(synonym->rhs) || argumentCount(type) < argumentCount(synonym->rhs)) continue;
     ir::Spine spine = ir::spineOf(type);
@@ -50,9 +52,11 @@ TypeRef foldSynonym(ir::Context &context, ArrayRef<const SynonymInfo *> synonyms
     if (match(context, synonym->parameters, synonym->rhs, prefix, arguments) != Matching::Matched ||
         llvm::is_contained(arguments, nullptr))
       continue;
-    return context.apps(context.apps(synonym->tycon, arguments), all.drop_front(argumentCount(synonym->rhs)));
+    if (folded) return sizeOf(synonym->rhs) < foldedSize ? folded : nullptr;
+    folded = context.apps(context.apps(synonym->tycon, arguments), all.drop_front(argumentCount(synonym->rhs)));
+    foldedSize = sizeOf(synonym->rhs);
   }
-  return nullptr;
+  return folded;
 }
 
 } // namespace matcha::tc

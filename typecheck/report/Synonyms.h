@@ -1,5 +1,4 @@
-// Which synonyms a message folds. Types are kept expanded, so a message folds those that the signatures at hand
-// mention.
+// Folding synonyms for a message. Types are kept expanded, so the signatures at hand must tell which were written.
 #pragma once
 
 #include "typecheck/Inference.h"
@@ -9,7 +8,7 @@ namespace matcha::tc {
 /// The synonyms in the signatures of `names`, if they can be told from their expansion. Larger ones come first.
 std::vector<const SynonymInfo *> synonymsInSignatures(Inference &inference, ArrayRef<Name> names);
 
-/// A type as an application of the first of `synonyms` that fits it, or null.
+/// A type as an application of the largest of `synonyms` that fits it. Null if none does, or two fit equally well.
 TypeRef foldSynonym(ir::Context &context, ArrayRef<const SynonymInfo *> synonyms, TypeRef type);
 
 } // namespace matcha::tc

@@ -72,7 +72,7 @@ Head inferHead(Checker &checker, const ast::Expr *expr) {
   Head head{.use = {Origin::Reason::Use, expr->span}};
   if (const auto *variable = dyn_cast<ast::VarExpr>(expr)) {
     head.function = checker.lookup(*variable);
-    head.use.name = variable->local ? variable->local->name : variable->name.global.name;
+    head.use.name = variable->local ? variable->local->name : variable->name.source.name;
   } else if (const auto *constructor = dyn_cast<ast::ConExpr>(expr)) {
     const ConstructorInfo &info = checker.constructor(constructor->name.global);
     head.function = constructorFunction(checker, info, expr->span);
@@ -156,7 +156,7 @@ Typed applyHead(Checker &checker, const Head &head, ArrayRef<Argument> arguments
     value = calls.emplace_back(startCall(checker, value, head.use, span, count), argument.value).first.typed();
   }
   value = instantiate(checker.inference, value, head.use);
-  if (head.use.reason == Origin::Reason::Use && isa<ir::ForAllType>(head.function.type))
+  if (head.use.reason == Origin::Reason::Use && head.use.name && isa<ir::ForAllType>(head.function.type))
     checker.inference.polymorphicUses.push_back({head.use.name, head.function.type, value.term});
   meet(value.type);
   for (auto [index, call] : llvm::enumerate(calls))

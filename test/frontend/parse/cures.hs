@@ -34,3 +34,19 @@ noDo = line <- getLine
 -- CHECK: help: a constructor and its fields need parentheses, as in `(Just ...)`
 bare Just x = x
 bare Nothing = 0
+
+-- CHECK: :[[@LINE+2]]:3: error[parse-error]: this definition is indented
+double :: Int -> Int
+  double n = 2 * n
+
+-- CHECK: :[[@LINE+1]]:13: error[parse-error]: expected `->` or the end of the signature
+size :: [a] = Int
+size xs = length xs
+
+-- The lambda is an argument only because a bracket is missing.
+-- CHECK: error[parse-error]: {{.*}}found `)`
+unopened = map \x -> x) "text"
+
+-- CHECK: error[parse-error]: expected `of`
+outdentedOf = case True
+of _ -> 2

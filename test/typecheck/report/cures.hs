@@ -7,13 +7,13 @@ import Data.Kind
 import GHC.TypeLits
 
 -- CHECK: error[ambiguous-type]
--- CHECK: help: say which type `a0` is, with an annotation or as in `read @T`
+-- CHECK: help: say which type `a0` is, for example with `read @T`
 roundTrip = show (read "1")
 
 second :: forall a b. (Show a, Show b) => a -> String
 second = show
 -- CHECK: error[ambiguous-type]
--- CHECK: as in `second @_ @T`
+-- CHECK: with `second @_ @T`
 unchosen = second 'x'
 
 -- CHECK: error[ambiguous-type]
@@ -25,6 +25,17 @@ type Table a = [(String, Maybe a)]
 -- CHECK: note: in full, expected `Table Bool`, but found `Table Int`
 retype :: Table Int -> Table Bool
 retype table = table
+
+type Point = (Int, Int)
+type Size = (Int, Int)
+-- CHECK: error[type-mismatch]: expected `Bool`, but found `(Int, Int)`
+fits :: Point -> Size -> Bool
+fits _ size = size
+
+-- CHECK: error[type-mismatch]: expected `Int`, but found `[Int]`
+-- CHECK-NOT: help
+flat :: [[Int]] -> [Int]
+flat rows = rows
 
 -- CHECK: error[kind-mismatch]
 -- CHECK: help: a class constrains a type, before `=>`

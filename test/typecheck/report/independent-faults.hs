@@ -55,3 +55,6 @@ usesUnparsed = not (unparsed 'x')
 infixl 5 <+>
 x <+> y = if x then y -- error: parse-error
 afterUnparsed = not 'x' <+> () -- error: type-mismatch
+
+data NoComma = NoComma deriving (Show Eq) -- error: kind-mismatch
+sameNoComma = NoComma == NoComma
