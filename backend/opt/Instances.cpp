@@ -7,6 +7,8 @@ namespace matcha::backend {
 constexpr unsigned MaxDepth = 32;
 constexpr unsigned MaxGrowths = 12;
 constexpr unsigned MaxExtraArguments = 8;
+/// How many instances of one function other instances may ask for, at constants nested this deeply.
+constexpr unsigned MaxDeepInstances = 40, DeepNesting = 3;
 /// How far back a request is traced.
 constexpr unsigned MaxAncestors = 64;
 
@@ -20,6 +22,9 @@ static std::vector<uint64_t> keyOf(Global &origin, const CallPattern &pattern) {
 /// See Note [Instances are finite].
 bool Instances::isAffordable(const Lineage &wanted) {
   if (wanted.depth > MaxDepth || wanted.extraArguments > MaxExtraArguments) return false;
+  if (wanted.depth >= DeepNesting && lineages.contains(wanted.requester) &&
+      ++deepInstances[wanted.origin] > MaxDeepInstances)
+    return false;
   const Global *ancestor = wanted.requester;
   for (unsigned step = 0; ancestor && step < MaxAncestors; ++step) {
     Lineage earlier = lineages.lookup(ancestor);

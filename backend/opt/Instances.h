@@ -4,6 +4,9 @@
 // Polymorphic recursion asks for ever deeper dictionaries, and a function that calls itself with one more argument asks
 // for ever longer instances. Such a request is recognised because it comes, directly or not, from a smaller instance of
 // the same function. Each function may grow in that way only a few times. After that its calls stay as they are.
+//
+// Without any recursion, instances that each call another function at several larger dictionaries multiply. So the
+// number of deep instances that other instances ask for is limited too.
 #pragma once
 
 #include "backend/store/GlobalTable.h"
@@ -62,7 +65,7 @@ private:
   const Global *requester = nullptr;
   std::map<std::vector<uint64_t>, Global *> instances;
   DenseMap<const Global *, Lineage> lineages;
-  DenseMap<const Global *, unsigned> growths;
+  DenseMap<const Global *, unsigned> growths, deepInstances;
 };
 
 } // namespace matcha::backend

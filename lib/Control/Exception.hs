@@ -16,7 +16,8 @@ module Control.Exception
 import Matcha.Exception
 import Matcha.Failure (ArithException (..))
 import Matcha.IO.Error
-import Matcha.Prim (evaluate, unsafePerformIO)
+import Matcha.Prim (catchIO, evaluate, unsafePerformIO)
+import Matcha.Prim qualified as Prim
 import Matcha.Typeable
 
 -- | The value, if the condition holds. It is tested at every level of optimisation.
@@ -46,7 +47,8 @@ instance Functor Handler where
 
 -- | Runs the first handler whose type fits.
 catches :: forall a. IO a -> [Handler a] -> IO a
-catches action handlers = catch action (\e -> foldr (attempt e) (throwIO e) handlers)
+catches action handlers =
+  catchIO action (\failure -> foldr (attempt (fromFailure failure)) (Prim.throwIO failure) handlers)
   where
     attempt :: SomeException -> Handler a -> IO a -> IO a
     attempt e (Handler handler) others = maybe others handler (fromException e)

@@ -63,10 +63,8 @@ until done step start = go start
 asTypeOf :: a -> a -> a
 asTypeOf x _ = x
 
--- | Converts between types of the same representation, at no cost.
-coerce :: forall a b. Coercible a b => a -> b
-coerce x = unsafeCoerce x
-{-# INLINE coerce #-}
+-- | Converts between types of the same representation, at no cost. The compiler writes its core: a cast by the proof.
+foreign import prim "coerce" coerce :: forall a b. Coercible a b => a -> b
 
 maybe :: b -> (a -> b) -> Maybe a -> b
 maybe fallback _ Nothing = fallback

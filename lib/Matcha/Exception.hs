@@ -4,7 +4,7 @@
 module Matcha.Exception
   ( Exception (..), SomeException (..), throw, throwIO, ioError, catch, try, onException, bracket, finally
   , ErrorCall (..), PatternMatchFail (..), RecSelError (..), RecUpdError (..), RecConError (..), NoMethodError (..)
-  , ExitCode (..)
+  , ExitCode (..), fromFailure
   ) where
 
 import Matcha.Base

@@ -1,6 +1,7 @@
 #include "typecheck/decls/Foreign.h"
 
 #include "frontend/ast/Module.h"
+#include "ir/Substitute.h"
 #include "typecheck/decls/Globals.h"
 #include "typecheck/decls/Messages.h"
 #include "typecheck/kinds/Refuse.h"
@@ -85,11 +86,34 @@ void describeCall(Inference &inference, Foreign &foreign, const Signature &signa
   foreign.result = *result;
 }
 
+/// `/\a b. \(d :: Coercible a b) x. case d of Coercible# proof -> x |> proof`, which Haskell cannot say.
+Term *coerceBody(Inference &inference, TypeRef type) {
+  Context &context = inference.context;
+  Builder &build = inference.build;
+  SmallVector<const TyVar *, 2> variables;
+  TypeRef body = instantiateWhile(context, type, [&](const ForAllType &binder, TypeRef kind) {
+    return variables.emplace_back(context.tyVar(binder.name, kind));
+  });
+  TypeRef predicate = context.builtins.asDictFunction(body)->context;
+  Equality sides = *context.builtins.asBoxedEquality(predicate);
+  const CoVar *proof = context.coVar(Name("proof"), context.builtins.equality(context.builtins.type, sides));
+  Variable *box = build.variable(Name("d"), predicate), *value = build.variable(Name("x"), sides.lhs);
+  Alternative open =
+      build.alternative(context.builtins.coercibleCon, {}, proof, {}, build.cast(build.var(value), proof));
+  return build.tyLambda(variables, build.lambda({box, value}, build.caseOf(build.var(box), sides.rhs, open)));
+}
+
 } // namespace
 
 void declareForeign(Inference &inference, const ast::ForeignDecl &decl) {
   const ast::Variable &variable = *decl.variable;
   Signature signature = checkSignature(inference, *variable.signature, variable.name);
+  if (decl.convention == ast::Convention::Prim && decl.entity == "coerce") {
+    Global *global =
+        makeGlobal(inference, variable.global, signature.type, coerceBody(inference, signature.type), variable.span);
+    global->inlining = Inlining::Always;
+    return inference.context.declare(inference.module, global);
+  }
   auto *foreign = inference.context.arena.make<Foreign>();
   foreign->symbol = Name(decl.entity);
   if (decl.convention == ast::Convention::CCall) {

@@ -12,6 +12,11 @@ using Role = Node::Role;
 /// A binding that keeps calling itself at new types or dictionaries gets opaque ones after this many.
 constexpr unsigned DeepestPolymorphicRecursion = 6;
 
+/// Instances that call others at several larger types multiply without recursion. Once there are this many, a binding
+/// that already has its share gets opaque types and dictionaries too.
+constexpr size_t MostInstances = 20'000;
+constexpr unsigned MostInstancesOfOne = 32;
+
 // See Note [Large functions are passed by value]. Past the last two limits, the general type is used.
 constexpr size_t HeaviestGeneralParameter = 24;
 constexpr unsigned DeepestSpecialisation = 2;
@@ -99,7 +104,7 @@ AnnotationRef Analysis::raise(const Site &site) {
   return calculus.label(label);
 }
 
-const ir::Term *Analysis::definitionOf(const ir::Term *term, const Frame *frame) {
+std::pair<const ir::Term *, Frame *> Analysis::definitionOf(const ir::Term *term, Frame *frame) {
   for (DenseSet<const ir::Term *> seen; seen.insert(term = withoutEvidence(term)).second;) {
     const Node *node = nullptr;
     if (const auto *use = dyn_cast<ir::VarTerm>(term)) node = lookUp(use->variable, frame);
@@ -108,7 +113,7 @@ const ir::Term *Analysis::definitionOf(const ir::Term *term, const Frame *frame)
     term = node->term;
     frame = node->frame;
   }
-  return term;
+  return {term, frame};
 }
 
 bool Analysis::isDictionary(const ir::Variable *variable) const {
@@ -152,8 +157,14 @@ unsigned Analysis::enclosingInstances(const ir::Term *body) const {
   return count;
 }
 
-bool Analysis::isRunaway(const Template &pending) const {
+bool Analysis::isRunaway(const Template &pending) {
   if (!pending.term) return false;
+  // Monomorphic code asks for no more instances than it has calls.
+  const Frame *asker = graph.current() ? graph.current()->frame : nullptr;
+  if (asker && !asker->typeArguments.empty()) {
+    bool isCommon = ++instanceCounts[pending.term] > MostInstancesOfOne;
+    if (++instanceCount > MostInstances && isCommon) return true;
+  }
   const auto *abstraction = dyn_cast<ir::TyLambda>(pending.term);
   return enclosingInstances(abstraction ? abstraction->body : cast<ir::Lambda>(pending.term)->body) >=
          DeepestPolymorphicRecursion;

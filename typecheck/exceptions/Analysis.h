@@ -34,8 +34,10 @@ public:
   Value reify(const Meaning &meaning) override;
   /// The set of one site, which the current node is noted to make.
   AnnotationRef raise(const Site &site);
-  /// The term that a variable is bound to, through any number of aliases, or else `term` itself.
-  const ir::Term *definitionOf(const ir::Term *term, const Frame *frame);
+  /// The term that a variable is bound to, through any number of aliases, or else `term` itself; with its frame.
+  std::pair<const ir::Term *, Frame *> definitionOf(const ir::Term *term, Frame *frame);
+  /// Null if it is not known.
+  const Dictionary *dictionaryOf(const ir::Term *term, Frame &frame) { return infer(term, frame).dictionary; }
 
   tc::Environment &environment;
   ir::Context &context;
@@ -65,12 +67,15 @@ private:
   Node *instantiate(Template &pending, Dictionary *dictionary);
   Frame &frameWithin(Frame &parent);
   unsigned enclosingInstances(const ir::Term *body) const;
-  bool isRunaway(const Template &pending) const;
+  bool isRunaway(const Template &pending);
   const ir::Lambda *ordinaryLambda(const ir::Term *term) const;
   bool isDictionary(const ir::Variable *variable) const;
   TypeRef outlineIn(Frame &frame, TypeRef type);
 
   DenseMap<const ir::Global *, Node *> globals;
+  /// How many instances have been asked for, in all and by the term of the template.
+  size_t instanceCount = 0;
+  DenseMap<const ir::Term *, unsigned> instanceCounts;
   /// By function, followed by the shape and annotations of each argument.
   std::map<std::vector<const void *>, Node *> specialisations;
 };

@@ -26,6 +26,12 @@ const ir::Literal *asLiteral(const ir::Term *term) {
   return literal ? &literal->literal : nullptr;
 }
 
+/// Whether a `Num` dictionary is the library's, and rests on no other. Any other `fromInteger` may turn 7 into 0.
+bool isLibraryNumber(const Dictionary *numbers) {
+  const ir::Global *instance = numbers ? numbers->instance : nullptr;
+  return instance && !instance->span && !isa<ir::ForAllType>(instance->type);
+}
+
 /// What a `Failure` raises. Nothing for a constructor of another type.
 std::optional<Site> failureSite(const ir::DataCon &constructor, ArrayRef<const ir::Term *> fields) {
   if (constructor.parent->name != GlobalName(FailureModule, "Failure")) return std::nullopt;
@@ -250,10 +256,10 @@ std::optional<Value> specialMeaning(Analysis &analysis, const Frame &frame) {
   return frame.global->name.name.text() == "catch" ? rules.catching() : rules.throwing();
 }
 
-std::optional<Site> literalError(Analysis &analysis, const Call &call, const Frame &frame) {
+std::optional<Site> literalError(Analysis &analysis, const Call &call, Frame &frame) {
   if (!isOneOf(call.global(), FailureModule, {"error", "errorWithoutStackTrace"}) || call.terms().empty())
     return std::nullopt;
-  const ir::Literal *message = asLiteral(analysis.definitionOf(call.terms().front(), &frame));
+  const ir::Literal *message = asLiteral(analysis.definitionOf(call.terms().front(), &frame).first);
   if (!message) return std::nullopt;
   Site site = errorSite(message->text);
   site.span = call.head->span;
@@ -268,16 +274,17 @@ std::optional<Value> failureValue(Analysis &analysis, const Call &construction, 
   return analysis.values.crash(raised);
 }
 
-bool dividesSafely(Analysis &analysis, const Call &call, const Frame &frame) {
+bool dividesSafely(Analysis &analysis, const Call &call, Frame &frame) {
   if (!isOneOf(call.global(), "Matcha.Real", {"div", "mod", "quot", "rem", "divMod", "quotRem", "%"})) return false;
   SmallVector<const ir::Term *, 4> operands = call.terms();
   if (operands.size() < 3) return false;
-  const ir::Term *divisor = analysis.definitionOf(operands[2], &frame);
+  auto [divisor, itsFrame] = analysis.definitionOf(operands[2], &frame);
   Call conversion(divisor);
   bool isOverloaded = conversion.global() && conversion.global()->name == tc::nameOf(tc::KnownValue::FromInteger) &&
                       conversion.terms().size() == 2;
   const ir::Literal *literal = asLiteral(isOverloaded ? conversion.terms().back() : divisor);
-  if (!literal) return false;
+  if (!literal || (isOverloaded && !isLibraryNumber(analysis.dictionaryOf(conversion.terms().front(), *itsFrame))))
+    return false;
   int64_t value = literal->integer;
   if (literal->form == ir::Literal::Form::Integer && literal->text.getAsInteger(10, value))
     return !isOverloaded && !literal->text.starts_with("-");

@@ -15,9 +15,17 @@ constexpr Remark<Name> SeeChain{"help", "`matcha throws --why FILE {}` shows the
 
 constexpr size_t MostSitesShown = 6;
 
-bool allows(const ast::Reference &listed, const Site &site) {
-  if (listed.global == GlobalName("Matcha.Exception", "SomeException")) return true;
-  if (listed.global) return listed.global == site.type;
+GlobalName throughSynonym(tc::Environment &environment, GlobalName type) {
+  const tc::SynonymInfo *synonym = environment.findSynonym(type);
+  const auto *head = synonym ? dyn_cast<ir::TyCon>(ir::headOf(synonym->rhs)) : nullptr;
+  return head ? head->name : type;
+}
+
+bool allows(tc::Environment &environment, const ast::Reference &listed, const Site &site) {
+  if (listed.global) {
+    GlobalName type = throughSynonym(environment, listed.global);
+    return type == site.type || type == GlobalName("Matcha.Exception", "SomeException");
+  }
   StringRef name = listed.source.name.text();
   // The other way for a division to fail, `minBound` over -1, goes with it.
   if (name == "DivideByZero")
@@ -28,8 +36,9 @@ bool allows(const ast::Reference &listed, const Site &site) {
 void checkPromise(Analysis &analysis, const ast::Variable &variable, Diagnostics &diagnostics) {
   std::vector<Raiser> broken = raisersOf(analysis, *analysis.context.findGlobal(variable.global), Chains::Omitted);
   llvm::erase_if(broken, [&](const Raiser &raiser) {
-    return llvm::any_of(variable.throws->exceptions,
-                        [&](const ast::Reference &listed) { return allows(listed, raiser.site); });
+    return llvm::any_of(variable.throws->exceptions, [&](const ast::Reference &listed) {
+      return allows(analysis.environment, listed, raiser.site);
+    });
   });
   if (broken.empty()) return;
 

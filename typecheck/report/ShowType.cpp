@@ -236,6 +236,10 @@ private:
     Substitution captured(context);
     for (auto [pattern, argument] : llvm::zip(equation.patterns.drop_back(), spine.arguments))
       if (const auto *variable = dyn_cast<TyVar>(pattern)) captured.bind(variable, argument);
+    // What it captures keeps its name, and the binder makes way.
+    llvm::SetVector<const TyVar *> free;
+    for (TypeRef argument : spine.arguments) collectVariables(argument, free);
+    for (const TyVar *variable : free) shower.nameOf(variable);
     const auto *parameter = cast<TyVar>(equation.patterns.back());
     const TyVar *binder = context.tyVar(parameter->name, captured.apply(parameter->kind));
     captured.bind(parameter, binder);

@@ -2,8 +2,17 @@
 -- RUN: %matcha step %t.fc answer | tail -n 1 | FileCheck %s
 -- RUN: not %matcha step %t.fc failure 2>&1 | FileCheck %s --check-prefix=FAILURE
 -- RUN: not %matcha step %t.fc action 2>&1 | FileCheck %s --check-prefix=ACTION
+-- RUN: %matcha step %t.fc coerced | tail -n 1 | FileCheck %s --check-prefix=COERCED
 -- The stepper unfolds the library's values, and stops at what is not pure.
 module Library where
+
+import Data.Coerce
+
+newtype Age = Age Int
+
+-- COERCED: 42
+coerced :: Int
+coerced = coerce (Age 41) + 1
 
 -- CHECK: (Just (-6), 'a' : '\u{3bb}' : [], 18446744073709551616, 0.75)
 answer :: (Maybe Int, String, Integer, Double)
