@@ -30,6 +30,13 @@ GlobalName extendedBy(Inference &inference, ast::Type *head) {
   return constant->name.global;
 }
 
+GlobalName subjectOf(Inference &inference, ast::Type *head) {
+  if (hasClassArgument(inference, head)) return {};
+  for (const ast::TypeArgument &argument : ast::spineOf(head).arguments)
+    if (GlobalName subject = rigidHead(inference, argument.type)) return subject;
+  return {};
+}
+
 bool mayBeInstance(Inference &inference, const LostInstance &lost, TypeRef application) {
   const auto *head = dyn_cast<ir::TyCon>(headOfZonked(application));
   if (!head) return false;
@@ -47,10 +54,7 @@ bool mayBeInstance(Inference &inference, const LostInstance &lost, TypeRef appli
 } // namespace
 
 void loseInstance(Inference &inference, ast::Type *head) {
-  GlobalName subject;
-  for (const ast::TypeArgument &argument : ast::spineOf(head).arguments)
-    if (!subject && !hasClassArgument(inference, head)) subject = rigidHead(inference, argument.type);
-  inference.lostInstances.push_back({extendedBy(inference, head), subject});
+  inference.lostInstances.push_back({extendedBy(inference, head), subjectOf(inference, head)});
 }
 
 void loseInstance(Inference &inference, ast::Type *cls, const ir::TyCon &subject) {

@@ -1,5 +1,6 @@
 #include "typecheck/terms/Clauses.h"
 
+#include "frontend/Messages.h"
 #include "ir/Prove.h"
 #include "typecheck/report/Explain.h"
 #include "typecheck/report/ShowType.h"
@@ -109,7 +110,7 @@ SmallVector<MatchRow, 4> checkClauses(Checker &checker, ArrayRef<ast::Clause> cl
   for (const ast::Pattern *pattern : clause.patterns.drop_back()) {
     const auto *bare = dyn_cast<ast::ConPattern>(pattern);
     if (bare && bare->arguments.empty() && checker.constructor(bare->constructor.global).arity > 0)
-      error.add(messages::ParenthesiseConstructor, bare->constructor.global.name);
+      error.add(frontend::ParenthesiseFields, bare->constructor.source.str());
   }
   throw Abandon();
 }

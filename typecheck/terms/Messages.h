@@ -15,8 +15,6 @@ inline constexpr Remark<> CheckLayout{"help", "statements need a `do` before the
 inline constexpr Error<std::string, std::string, std::string, std::string> TooManyParameters{
     "type-mismatch", "{} has {}, but its type `{}` takes {}"};
 inline constexpr Remark<std::string> TypeComesFrom{"note", "{}"};
-inline constexpr Remark<Name> ParenthesiseConstructor{
-    "help", "a constructor and its fields need parentheses, as in `({} ...)`"};
 
 /// Such as "no arguments" or "1 argument".
 inline std::string counted(size_t count, StringRef noun) {
